@@ -1,0 +1,11 @@
+"""Taiwan's radio frequency use regulations as rules that give cited decisions.
+
+The names exported here are the whole public Python interface.
+"""
+
+from radiolaw.bundle import Bundle, decide, load
+from radiolaw.errors import Error, InputError, RuleError
+from radiolaw.runtime.result import Result
+from radiolaw.runtime.units import Quantity
+
+__all__ = ["Bundle", "Error", "InputError", "Quantity", "Result", "RuleError", "decide", "load"]

@@ -1,0 +1,3 @@
+from radiolaw.cli import main
+
+main()

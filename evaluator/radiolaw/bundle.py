@@ -1,0 +1,95 @@
+"""Loading an edition's rules, and asking them for decisions."""
+
+import functools
+import os
+import pickle
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from radiolaw import cache, policies
+from radiolaw.compiler import schemas
+from radiolaw.errors import refusal
+from radiolaw.intake.facts import Intake
+from radiolaw.policies import Folder, Sources
+from radiolaw.runtime.compiled import Compiled
+from radiolaw.runtime.result import Result
+from radiolaw.words import Words, suggestion
+
+Facts = Mapping[str, Any]
+
+
+class Bundle:
+    """One edition's rules, compiled. It is thread-safe and picklable; get one from `load`."""
+
+    def __init__(self, compiled: Compiled, folder: Path) -> None:
+        self._compiled, self._folder = compiled, folder
+        self._intakes: dict[str, Intake] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Bundle, (self._compiled, self._folder)
+
+    def __repr__(self) -> str:
+        return f"<Bundle {self.edition} {self._compiled.catalogue.digest}>"
+
+    @property
+    def edition(self) -> str:
+        return self._compiled.catalogue.edition.name
+
+    @property
+    def decisions(self) -> list[str]:
+        """The names that `decide` takes."""
+        return list(self._compiled.decisions)
+
+    def decide(self, name: str, facts: Facts) -> Result:
+        """Decide one case. Bad facts raise `InputError`; absent ones are unknown."""
+        return Result(self._compiled, name, self._intake(name).read(facts))
+
+    def decide_many(self, name: str, rows: Iterable[Facts]) -> Iterator[Result]:
+        """A result for each row, as it is read. After a row raises, the iterator can go on."""
+        self._intake(name)
+        return map(functools.partial(self.decide, name), rows)
+
+    def schema(self, name: str) -> dict[str, Any]:
+        """The JSON Schema of a decision's facts, in their canonical spellings."""
+        self._intake(name)
+        return schemas.for_decision(self._compiled.catalogue, name)
+
+    def _intake(self, name: str) -> Intake:
+        try:
+            return self._intakes[name]
+        except (KeyError, TypeError):
+            known = self.decisions
+        if name not in known:
+            raise refusal(
+                Words(f"沒有「{name}」這項判斷。", f'There is no decision "{name}".'),
+                suggestion(str(name), known),
+                Words("現有判斷：{all}。", "The decisions are: {all}.").fill(all=", ".join(known)),
+            )
+        return self._intakes.setdefault(name, Intake(self._compiled.catalogue, name))
+
+
+def load(path: Folder | None = None, *, edition: str | None = None) -> Bundle:
+    """The shipped rules, or those of a folder, as the files are at this moment."""
+    sources = Sources(policies.locate(path, edition))
+    key = cache.key("bundle", sources.name, sources.digest)
+    stored = cache.read(key)
+    if stored:
+        return Bundle(pickle.loads(stored), sources.folder)
+    from radiolaw.compiler.build import build  # imports Lark, which a warm start does without
+
+    compiled = Compiled(*build(sources))
+    cache.write(key, pickle.dumps(compiled))
+    return Bundle(compiled, sources.folder)
+
+
+def decide(name: str, facts: Facts, edition: str = policies.DEFAULT_EDITION) -> Result:
+    """Decide one case under the shipped rules. For many, `load` once and use the bundle."""
+    stats = map(os.stat, policies.paths(policies.locate(None, edition)))
+    stamp = tuple((stat.st_mtime_ns, stat.st_size) for stat in stats)
+    return _shipped(edition, stamp).decide(name, facts)
+
+
+@functools.lru_cache(maxsize=8)
+def _shipped(edition: str, stamp: object) -> Bundle:
+    return load(edition=edition)

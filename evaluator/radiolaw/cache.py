@@ -1,0 +1,60 @@
+"""A cache on disk, by content hash. A damaged or unwritable cache only costs time."""
+
+import contextlib
+import functools
+import hashlib
+import os
+import sys
+import threading
+from pathlib import Path
+
+from radiolaw.resources import GRAMMAR, PACKAGE
+
+_KEEP = 400
+
+
+def _folder() -> Path:
+    chosen = os.environ.get("RADIOLAW_CACHE")
+    if chosen:
+        return Path(chosen)
+    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return (Path(home) if home else Path.home() / ".cache") / "radiolaw"
+
+
+@functools.cache
+def _engine() -> bytes:
+    """Stands for the code that makes and reads the entries."""
+    digest = hashlib.sha256(sys.version.encode() + GRAMMAR.read_bytes())
+    for part in ("", "language", "compiler", "runtime"):
+        for path in sorted((PACKAGE / part).glob("*.py")):
+            digest.update(path.read_bytes())
+    return digest.digest()
+
+
+def key(*parts: str) -> str:
+    return hashlib.sha256(_engine() + ascii(parts).encode()).hexdigest()
+
+
+def _checksum(name: str, data: bytes) -> bytes:
+    return hashlib.sha256(name.encode() + data).digest()
+
+
+def read(name: str) -> bytes | None:
+    try:
+        stored = (_folder() / name).read_bytes()
+    except (OSError, RuntimeError):
+        return None
+    return stored[32:] if stored[:32] == _checksum(name, stored[32:]) else None
+
+
+def write(name: str, data: bytes) -> None:
+    with contextlib.suppress(OSError, RuntimeError):
+        folder = _folder()
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        partial = folder / f"{name}.{os.getpid()}.{threading.get_ident()}"
+        partial.write_bytes(_checksum(name, data) + data)
+        partial.replace(folder / name)
+        entries = list(folder.glob("[0-9a-f]" * 64 + "*"))
+        if len(entries) > _KEEP:
+            for old in sorted(entries, key=lambda path: path.stat().st_mtime)[: _KEEP // 2]:
+                old.unlink()

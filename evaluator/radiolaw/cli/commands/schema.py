@@ -1,0 +1,23 @@
+import click
+
+from radiolaw.bundle import Bundle
+from radiolaw.cli.options import echo_json, format_option, lang_option, with_bundle
+from radiolaw.resources import RESULT_SCHEMA
+
+
+@click.command("schema")
+@click.argument("decision", required=False)
+@click.option(
+    "--result", is_flag=True, help="改印結果的 schema。 The schema of every result instead."
+)
+@lang_option
+@format_option
+@with_bundle
+def command(bundle: Bundle, decision: str | None, result: bool, lang: str, form: str) -> None:
+    """印出事實的 JSON Schema。 Print the JSON Schema of a decision's facts."""
+    if result:
+        click.echo(RESULT_SCHEMA.read_text(encoding="utf-8"), nl=False)
+    elif decision:
+        echo_json(bundle.schema(decision))
+    else:
+        raise click.UsageError("請指定判斷或 --result。 Give a DECISION or --result.")

@@ -1,0 +1,62 @@
+"""The options that subcommands share."""
+
+import functools
+import json
+import locale
+import os
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from radiolaw.bundle import load
+from radiolaw.words import LANGUAGES
+
+Command = Callable[..., None]
+
+
+def language() -> str:
+    """Chinese under a Chinese locale, else English."""
+    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    return "zh" if name.lower().startswith(("zh", "chinese")) else "en"
+
+
+def _remember(ctx: click.Context, _: click.Parameter, lang: str | None) -> str:
+    chosen = ctx.meta["lang"] = lang or language()
+    return chosen
+
+
+lang_option = click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    callback=_remember,
+    help="語言，預設依系統語系。 Language; the default follows the locale.",
+)
+format_option = click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="輸出格式。 Output.",
+)
+policies_option = click.option(
+    "--policies", metavar="DIR", help="改用這個規則資料夾。 Use this policies folder."
+)
+edition_option = click.option("--edition", metavar="NAME", help="版本，預設 draft。 The edition.")
+
+
+def with_bundle(command: Command) -> Command:
+    """Give a command the `bundle` that --policies and --edition choose."""
+
+    @policies_option
+    @edition_option
+    @functools.wraps(command)
+    def loading(policies: str | None, edition: str | None, **others: Any) -> None:
+        command(bundle=load(policies, edition=edition), **others)
+
+    return loading
+
+
+def echo_json(data: Any) -> None:
+    click.echo(json.dumps(data, ensure_ascii=False, indent=2))

@@ -1,0 +1,39 @@
+"""From the files of an edition to a compiled bundle."""
+
+import marshal
+
+from radiolaw.compiler.cataloguer import catalogue
+from radiolaw.compiler.generator import generate
+from radiolaw.errors import RuleError, file_fault
+from radiolaw.language.checker import check
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.parser import parse
+from radiolaw.language.program import Program
+from radiolaw.policies import Sources
+from radiolaw.runtime.catalogue import Catalogue
+from radiolaw.words import Words
+
+
+def checked(sources: Sources) -> Program:
+    parsed = [parse(file, text) for file, text in sources.rule_texts().items()]
+    faults = [fault for one in parsed for fault in one.faults]
+    if faults:
+        raise RuleError(faults)
+    return check([section for one in parsed for section in one.sections])
+
+
+def build(sources: Sources) -> tuple[Catalogue, bytes]:
+    """The catalogue, and the marshalled code of the generated module."""
+    try:
+        program = checked(sources)
+        graph = Graph(program)
+        generated = generate(program, graph)
+        code = compile(generated.source, "<rules>", "exec")
+    except (RecursionError, SyntaxError, MemoryError):
+        raise file_fault(
+            str(sources.folder),
+            Words("有規則的層次太深，無法編譯。", "A rule is nested too deeply to compile."),
+            Words("請把其中一部分另立為定義。", "Give parts of it their own definitions."),
+        ) from None
+    entries = catalogue(program, graph, generated, sources.edition(), sources.digest)
+    return entries, marshal.dumps(code)

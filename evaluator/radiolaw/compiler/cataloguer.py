@@ -1,0 +1,84 @@
+"""The catalogue of a checked program."""
+
+from radiolaw import provisions
+from radiolaw.compiler.generator import Generated
+from radiolaw.language import constants
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.phrases import phrase
+from radiolaw.language.program import Program
+from radiolaw.runtime import catalogue as c
+
+
+def catalogue(
+    program: Program, graph: Graph, generated: Generated, edition: c.Edition, digest: str
+) -> c.Catalogue:
+    ids = sorted(program.provisions, key=provisions.order)
+    return c.Catalogue(
+        edition,
+        digest,
+        {key: _decision(section, graph) for key, section in program.decisions.items()},
+        {key: _fact(fact, program) for key, fact in program.facts.items()},
+        {
+            key: {option.key: c.Option(option.zh, option.label) for option in choice.options}
+            for key, choice in program.choices.items()
+        },
+        {
+            key: {field.name.key: _fact(field, program) for field in record.fields}
+            for key, record in program.records.items()
+        },
+        {one: _provision(one, position, program) for position, one in enumerate(ids)},
+        _readings(program),
+        generated.rules,
+        generated.presumptions,
+    )
+
+
+def _decision(section: s.Section, graph: Graph) -> c.DecisionEntry:
+    assert section.name and section.title
+    cited = {provisions.top(one.cite) for one in graph.reach(section.statements) if _cites(one)}
+    tops = sorted(cited, key=provisions.order)
+    return c.DecisionEntry(
+        section.name.label, section.title, tops, graph.facts(section), section.at
+    )
+
+
+def _cites(statement: s.Statement) -> bool:
+    return bool(statement.cite) and not isinstance(statement, s.Fact)
+
+
+def _fact(fact: s.Fact, program: Program) -> c.FactEntry:
+    return c.FactEntry(
+        fact.name.key,
+        fact.name.zh,
+        fact.name.label,
+        fact.type,
+        constants.fold(fact.bound, program) if fact.bound else None,
+        fact.optional,
+        phrase(fact.presumed, program) if fact.presumed else None,
+        fact.reference is not None,
+    )
+
+
+def _provision(provision: str, position: int, program: Program) -> c.ProvisionEntry:
+    section = program.provisions[provision]
+    return c.ProvisionEntry(
+        position,
+        program.label(provision),
+        section.title,
+        section.lines("official"),
+        section.lines("english"),
+        section.lines("explanation"),
+        section.source,
+        [one.words for one in section.statements if isinstance(one, s.Remark)],
+    )
+
+
+def _readings(program: Program) -> dict[str, c.ReadingEntry]:
+    roots = (root for one in program.statements(s.Statement) for root in one.expressions())
+    attached = {node.value for root in roots for node in root.walk() if node.op == "read"}
+    attached |= {case.reading.text for case in program.statements(s.Case) if case.reading}
+    return {
+        key: c.ReadingEntry(one.cite, one.name.label, one.words, not (one.when or key in attached))
+        for key, one in program.readings.items()
+    }

@@ -1,0 +1,46 @@
+"""A table column's conditions, worked out into the lookup that the runtime uses."""
+
+from typing import Any, NamedTuple
+
+from radiolaw.language import syntax as s
+from radiolaw.language.constants import Pattern
+from radiolaw.language.program import Program
+from radiolaw.runtime.tables import Cell
+
+
+class Lookup(NamedTuple):
+    """The fields of a runtime `Column`, but for its subject."""
+
+    cares: int
+    cells: dict[Any, Cell]
+    edges: list[Any] | None
+
+
+def lookup(table: s.Table, index: int, program: Program) -> Lookup:
+    type_ = table.columns[index].type
+    rows = [[Pattern(entry, program) for entry in row.cells[index]] for row in table.rows]
+    named = sorted({value for row in rows for pattern in row for value in pattern.named()})
+    position = {value: value for value in named}
+    edges = None
+    points: list[Any] = [*named, None]
+    if type_.kind in ("quantity", "date"):
+        edges, points = named, list(range(2 * len(named) + 1))
+        position = {value: 2 * n + 1 for n, value in enumerate(named)}
+    elif type_.kind == "choice":
+        points = [option.key for option in program.choices[type_.name].options]
+    elif type_.kind == "boolean":
+        points = [True, False]
+    cares = sum(1 << n for n, row in enumerate(rows) if row)
+    return Lookup(cares, {point: _cell(rows, point, position) for point in points}, edges)
+
+
+def _cell(rows: list[list[Pattern]], point: Any, position: dict[Any, Any]) -> Cell:
+    accepted, readings = 0, []
+    for n, row in enumerate(rows):
+        if not row or any(pattern.accepts(point, position) for pattern in row):
+            accepted |= 1 << n
+        for pattern in (one for one in row if one.reading):
+            as_printed = bool(pattern.printed and pattern.printed.accepts(point, position))
+            if pattern.accepts(point, position) != as_printed:
+                readings.append((1 << n, ("reading", pattern.reading)))
+    return accepted, tuple(readings)

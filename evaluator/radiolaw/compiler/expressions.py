@@ -1,0 +1,175 @@
+"""Checked expressions to Python expressions.
+
+In the generated code `c` is the Context, `x` the list item in scope and `a…` the parameters.
+"""
+
+from typing import Any
+
+from radiolaw.compiler.code import Code, Module, call, literal
+from radiolaw.language import constants
+from radiolaw.language import syntax as s
+from radiolaw.language.expressions import ORDERINGS
+from radiolaw.language.functions import FUNCTIONS
+from radiolaw.language.phrases import phrase
+from radiolaw.language.program import Program
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime.catalogue import Presumption
+from radiolaw.runtime.ranges import Range
+from radiolaw.words import Words
+
+_ARITHMETIC = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
+_SETTLED = {"not_covered": "NOT_COVERED", "not_applicable": "NOT_APPLICABLE"}
+
+
+class Writer:
+    """`presumptions` collects what each one is about and what it presumes, by number."""
+
+    def __init__(self, program: Program, module: Module) -> None:
+        self.program, self.module = program, module
+        self.presumptions: list[Presumption] = []
+
+    def rule(self, expr: Expr | None, *parameters: str) -> Code | None:
+        return expr and Code(f"lambda {', '.join(['c', *parameters])}: {self.write(expr)}")
+
+    def parameters(self, definition: s.Definition) -> list[Code]:
+        return [self.module.name("a", one.name.key) for one in definition.parameters]
+
+    def write(self, expr: Expr) -> Code:
+        value = constants.try_fold(expr)
+        return Code(self._write(expr)) if value is None else self.module.constant(value)
+
+    def _write(self, expr: Expr) -> str:
+        module, args = self.module, expr.args
+        match expr.op:
+            case "constant":
+                return _SETTLED[expr.value]
+            case "item":
+                return "x"
+            case "parameter":
+                return module.name("a", expr.value.key)
+            case "fact":
+                return self._fact(self.program.facts[expr.value])
+            case "member":
+                given = Code(f"{self.write(args[0])}[{literal(expr.value)}]")
+                return self._completed(self.program.field_of(expr), given)
+            case "definition" if args:
+                return call(module.name("d", expr.value), Code("c"), *map(self.write, args))
+            case "definition":
+                return call("c.once", expr.value, module.name("d", expr.value))
+            case "breaches":
+                tests = self.program.under([expr.value], s.Test)
+                return call("breaches", Code("c"), [module.name("s", id(one)) for one in tests])
+            case "and" | "or":
+                return self._logic(expr.op, args)
+            case "not":
+                return call("negate", self.write(args[0]))
+            case "if":
+                return call("c.branch", self.write(args[0]), *map(self.rule, args[1:]))
+            case "presume":
+                return self._presumed(self.write(args[0]), phrase(args[0], self.program), args[1])
+            case "read":
+                mark, value = ("reading", expr.value), self.write(args[0])
+                if args[1:]:
+                    return call("c.read_as", mark, self.rule(args[1]), value)
+                return call("c.marked", mark, value)
+            case "list":
+                return call("lists.gather", list(map(self.write, args)))
+            case "range":
+                return call("strict", Code("Range"), *map(self.write, args), *expr.value)
+            case "half":
+                return call("strict", Code("ranges.half"), expr.value, self.write(args[0]))
+            case "select":
+                return call("lists.select", *self._selection(expr))
+            case "call":
+                return self._call(expr)
+            case "negative":
+                return call("subtract", 0, self.write(args[0]))
+            case "in" | "not_in" | "includes":
+                found = self._contains(*(args if expr.op == "includes" else args[::-1]))
+                return f"negate({found})" if expr.op == "not_in" else found
+            case op if op in _ARITHMETIC:
+                return self._arithmetic(expr)
+        return self._comparison(expr)
+
+    def _fact(self, fact: s.Fact) -> Code:
+        key = fact.name.key
+        absent = self.module.constant(call("Unknown", (key,)))
+        return self._completed(fact, call("c.facts.get", key, absent))
+
+    def _completed(self, fact: s.Fact, given: Code) -> Code:
+        if fact.reference:
+            given = call("c.level", given, self.rule(fact.reference))
+        return self._presumed(given, None, fact.presumed) if fact.presumed else given
+
+    def _presumed(self, value: Code, subject: Words | None, default: Expr) -> Code:
+        presumption = Presumption(subject, phrase(default, self.program))
+        if presumption not in self.presumptions:
+            self.presumptions.append(presumption)
+        return call("c.presume", self.presumptions.index(presumption), value, self.rule(default))
+
+    def _logic(self, op: str, args: tuple[Expr, ...]) -> str:
+        settled, join = ("False", " & ") if op == "and" else ("True", " | ")
+        names = [self.module.temporary() for _ in args]
+        pairs = zip(names, args, strict=True)
+        tests = " or ".join(f"({name} := {self.write(arg)}) is {settled}" for name, arg in pairs)
+        return f"({settled} if {tests} else {join.join(names)})"
+
+    def _comparison(self, expr: Expr) -> str:
+        left, right = expr.args
+        if expr.op in ORDERINGS:
+            return f"({self.write(left)} {expr.op} {self.write(right)})"
+        if right.op == "constant" and right.value in _SETTLED:
+            equal: str = call("is_settled_as", self.write(left), self.write(right))
+        else:
+            equal = f"({self.write(left)} == {self.write(right)})"
+        return equal if expr.op == "=" else f"negate({equal})"
+
+    def _contains(self, container: Expr, value: Expr) -> str:
+        fixed = constants.try_fold(container)
+        if isinstance(fixed, Range) and value.type.kind not in ("list", "range"):
+            name = self.module.temporary()
+            ends = [
+                f"({{}} {relation if is_open else relation + '='} {self.module.constant(end)})"
+                for end, relation, is_open in zip(fixed[:2], "><", fixed[2:], strict=True)
+                if end is not None
+            ]
+            return "(" + " & ".join(ends).format(f"({name} := {self.write(value)})", name) + ")"
+        if isinstance(fixed, list) and value.type.kind == "choice":
+            # Every option is listed, so there is no need to ask which it is.
+            if len(set(fixed)) == len(self.program.choices[value.type.name].options):
+                return "True"
+            return call("ranges.among", self.module.constant(set(fixed)), self.write(value))
+        return call("ranges.contains", self.write(container), self.write(value))
+
+    def _arithmetic(self, expr: Expr) -> str:
+        left, right = map(self.write, expr.args)
+        if expr.type.kind == "list":
+            return call("lists.join", left, right)
+        if expr.type.kind == "text":
+            return call("strict", Code("str.__add__"), left, right)
+        if expr.args[0].type.kind != "date":
+            return call(_ARITHMETIC[expr.op], left, right)
+        if expr.type.kind != "date":
+            return call("strict", Code("dates.days_between"), right, left)
+        shift = Code("dates.add_days" if expr.args[1].type.name == "day" else "dates.add_months")
+        return call("strict", shift, left, right if expr.op == "+" else call("subtract", 0, right))
+
+    def _selection(self, expr: Expr) -> list[Any]:
+        items, *others = expr.args
+        per_item = [
+            None if e.op == "omitted" else Code(f"lambda x: {self.write(e)}") for e in others
+        ]
+        return [self.write(items), *per_item]
+
+    def _call(self, expr: Expr) -> str:
+        function = FUNCTIONS[expr.value]
+        if expr.value in ("any", "all"):
+            over = expr.args[0]
+            items, keep, test = (
+                self._selection(over) if over.op == "select" else (self.write(over), None, None)
+            )
+            return call(function.code, items, keep, test or Code("lambda x: x"))
+        args = map(self.write, expr.args)
+        if function.strict:
+            return call("strict", Code(function.code), *args)
+        return call(function.code, *args)

@@ -1,0 +1,227 @@
+"""A checked program to the source of a Python module whose `DECISIONS` the runtime evaluates."""
+
+import graphlib
+from typing import Any, NamedTuple
+
+from radiolaw.compiler.code import Code, Module, call, literal
+from radiolaw.compiler.columns import lookup
+from radiolaw.compiler.expressions import Writer
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import STEPS, Graph
+from radiolaw.language.expressions import ORDERINGS
+from radiolaw.language.phrases import phrase, row_conditions
+from radiolaw.language.program import Defined, Program
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime.catalogue import Presumption, RuleEntry
+from radiolaw.runtime.types import BOOLEAN
+from radiolaw.words import Words
+
+
+class Generated(NamedTuple):
+    source: str
+    rules: list[RuleEntry]
+    presumptions: list[Presumption]
+
+
+def generate(program: Program, graph: Graph) -> Generated:
+    generator = _Generator(program, graph)
+    generator.run()
+    return Generated(generator.module.source(), generator.rules, generator.writer.presumptions)
+
+
+class _Generator:
+    def __init__(self, program: Program, graph: Graph) -> None:
+        self.program, self.graph = program, graph
+        self.module = Module()
+        self.writer = Writer(program, self.module)
+        self.rules: list[RuleEntry] = []
+        self._written: set[int] = set()
+
+    def run(self) -> None:
+        for key, defined in self.program.definitions.items():
+            self._definition(key, defined)
+        for test in self.program.statements(s.Test):
+            self._step(test)
+        decisions = {key: self._decision(key, one) for key, one in self.program.decisions.items()}
+        self.module.lines.append(f"DECISIONS = {literal(decisions)}")
+
+    def _marks(self, statement: s.Statement, kind: str, text: Words | None = None) -> set[Any]:
+        self.rules.append(RuleEntry(kind, statement.at, text))
+        return {("rule", len(self.rules) - 1), *([statement.cite] if statement.cite else [])}
+
+    # Definitions
+
+    def _definition(self, key: str, defined: Defined) -> None:
+        definition, name = defined.definition, self.module.name("d", key)
+        parameters = self.writer.parameters(definition)
+        if defined.is_plain and definition.value:
+            self.module.lines.append(f"def {name}({', '.join(['c', *parameters])}):")
+            if definition.cite:
+                self.module.lines.append(f"    c.trace.add({literal(definition.cite)})")
+            self.module.lines.append(f"    return {self.writer.write(definition.value)}")
+            return
+        own: list[s.Definition | s.Case] = [definition] if definition.value else []
+        whole = call(
+            "Definition",
+            definition.name.label,
+            definition.cite or None,
+            [self._clause(case, "case", parameters) for case in [*own, *defined.cases]],
+            [self._table(table, definition, parameters) for table in defined.tables],
+            self._exceptions(defined, parameters),
+        )
+        holder = self.module.name("D", key)
+        self.module.lines += [f"{holder} = {whole}", f"{name} = {holder}.value"]
+
+    def _clause(
+        self,
+        clause: s.Definition | s.Case | s.Row,
+        kind: str,
+        parameters: list[Code],
+        text: Words | None = None,
+        notes: Any = (),
+        yields_to: dict[int, Any] | None = None,
+    ) -> Code:
+        when = self.writer.rule(getattr(clause, "when", None), *parameters)
+        value = self.writer.rule(clause.value, *parameters)
+        marks = self._marks(clause, kind, text)
+        return call("Clause", clause.at, marks, when, value, set(notes), yields_to or {})
+
+    def _gives(self, definition: s.Definition, value: Expr | None) -> Words:
+        assert value is not None
+        return Words("{name}：{value}", "{name}: {value}").fill(
+            name=definition.name.label, value=phrase(value, self.program)
+        )
+
+    def _table(self, table: s.Table, definition: s.Definition, parameters: list[Code]) -> Code:
+        columns = [
+            call("Column", self.writer.rule(column, *parameters), *lookup(table, n, self.program))
+            for n, column in enumerate(table.columns)
+        ]
+        rows = []
+        for row in table.rows:
+            text = Words("{given} → {value}", "{given} → {value}").fill(
+                given=row_conditions(table, row, self.program),
+                value=self._gives(definition, row.value),
+            )
+            rows.append(self._clause(row, "row", parameters, text, row.notes))
+        return call("Table", table.cite, self.writer.rule(table.when, *parameters), columns, rows)
+
+    def _exceptions(self, defined: Defined, parameters: list[Code]) -> list[Code]:
+        """In order of precedence, each with all that override it, directly or through another."""
+        by_id = {id(one): one for one in defined.exceptions}
+        above = {key: [id(o) for o in defined.overriding(one)] for key, one in by_id.items()}
+        order = list(graphlib.TopologicalSorter(above).static_order())
+        yields_to: dict[int, dict[int, Any]] = {}
+        clauses = []
+        for key in order:
+            yields_to[key] = {}
+            for other in above[key]:
+                reading = by_id[other].reading
+                yields_to[key] = yields_to[other] | yields_to[key]
+                yields_to[key][order.index(other)] = reading and ("reading", reading.text)
+            one = by_id[key]
+            text = self._gives(defined.definition, one.value)
+            notes = {one.cite} & defined.notes
+            clauses.append(self._clause(one, "exception", parameters, text, notes, yields_to[key]))
+        return clauses
+
+    # Steps
+
+    def _decision(self, key: str, section: s.Section) -> Code:
+        steps = [self._step(one) for one in section.statements if isinstance(one, STEPS)]
+        conclusions = [
+            call("Conclusion", self.writer.rule(one.when), one.status.text, self._sentence(one))
+            for one in section.statements
+            if isinstance(one, s.Conclusion)
+        ]
+        optional = {fact for fact in self.graph.facts(section) if self.program.facts[fact].optional}
+        return call("Decision", key, steps, conclusions, optional)
+
+    def _step(self, statement: s.Statement) -> Code:
+        name = self.module.name("s", id(statement))
+        if id(statement) not in self._written:
+            self._written.add(id(statement))
+            code = (
+                self._test(statement) if isinstance(statement, s.Test) else self._other(statement)
+            )
+            self.module.lines.append(f"{name} = {code}")
+        return name
+
+    def _when(self, statement: s.Statement, when: Expr | None) -> Code | None:
+        """Under a table's note, a step arises only for the rows that carry the note."""
+        carrier = self.graph.carrier(statement)
+        if carrier is None:
+            return self.writer.rule(when)
+        holder = self.module.name("D", carrier.definition.name.key)
+        carried = call(f"{holder}.carries", Code("c"), statement.cite)
+        own = self.writer.write(when) if when else "True"
+        return Code(f"lambda c: False if (t := {carried}) is False else through(t, {own})")
+
+    def _test(self, test: s.Test) -> Code:
+        item = ["x"] if test.each else []
+        relation, type_, rule = None, None, self.writer.rule(test.test, *item)
+        if test.test.op in ORDERINGS:
+            relation, type_ = test.test.op, test.test.args[0].type
+            sides = tuple(map(self.writer.write, test.test.args))
+            rule = Code(f"lambda {', '.join(['c', *item])}: {literal(sides)}")
+        exemptions = [self._step(one) for one in self.graph.exemptions(test)]
+        marks = self._marks(test, test.kind)
+        return call(
+            "Test",
+            len(self.rules),
+            test.kind,
+            test.cite,
+            marks,
+            test.name and test.name.label,
+            self.writer.rule(test.each),
+            self.writer.rule(test.keep, "x"),
+            self._when(test, test.when),
+            rule,
+            relation,
+            type_,
+            exemptions,
+        )
+
+    def _other(self, one: Any) -> Code:
+        if isinstance(one, s.Validation):
+            refused = self._when(one, Expr("not", one.at, (one.test,), type=BOOLEAN))
+            return call("Validation", set(), refused, one.fact.text, one.words)
+        when = self._when(one, one.when)
+        match one:
+            case s.Exemption():
+                marks = self._marks(one, "exemption")
+                return call("Exemption", one.cite, marks, when, one.kind == "exempt")
+            case s.Reading():
+                return call("Reading", {("reading", one.name.key)}, when)
+            case s.Notice():
+                marks = self._marks(one, one.kind)
+                return call("Notice", marks, when, one.cite, one.kind, self._sentence(one))
+            case s.Output() if one.value:
+                return call("Output", {one.cite} - {""}, when, self._value(one.value, one.name))
+            case s.Discretion():
+                marks, holder = self._marks(one, "discretion"), self._value(one.holder)
+                named = (one.cite, one.name.key, one.name.label)
+                return call("Discretion", marks, when, *named, holder, self._factors(one))
+        bindings = {word.text: self.writer.rule(value) for word, value in one.bindings}
+        steps = [self._step(step) for step in self.graph.steps(one)]
+        return call("Apply", {one.cite} - {""}, when, bindings, steps)
+
+    def _factors(self, owner: s.Discretion | s.Factor) -> list[Code]:
+        return [
+            call(
+                "Factor",
+                factor.name.key,
+                factor.cite,
+                factor.name.label,
+                [self._value(shown) for shown in factor.shows],
+                self._factors(factor),
+            )
+            for factor in self.graph.factors(owner)
+        ]
+
+    def _value(self, expr: Expr, name: s.Name | None = None) -> Code:
+        key, label = (name.key, name.label) if name else (expr.value, phrase(expr, self.program))
+        return call("Value", key, label, expr.type, self.writer.rule(expr))
+
+    def _sentence(self, statement: s.Notice | s.Conclusion) -> Code:
+        return call("Sentence", statement.words, [self._value(one) for one in statement.shows])

@@ -1,0 +1,91 @@
+"""JSON Schemas (2020-12) for each decision's facts, in their canonical spellings."""
+
+from typing import Any
+
+from radiolaw.runtime import units
+from radiolaw.runtime.catalogue import Catalogue, FactEntry
+from radiolaw.runtime.types import CODE, Type
+
+Schema = dict[str, Any]
+
+MAX_DIGITS = 30
+MAX_ITEMS = 10_000
+MAX_TEXT = 1_000
+FIGURE = rf"[0-9]{{1,{MAX_DIGITS}}}(\.[0-9]{{1,{MAX_DIGITS}}})?"
+_DECIBELS = ("dB", "dBm", "dBW", "dBc", "dBuV/m")
+
+
+def accepted_units(type_: Type, relative: bool = False) -> list[str]:
+    """Powers and levels may each be given as the other."""
+    base = type_.inner.name if type_.item else type_.name
+    if base in ("W", "dBm") and not type_.item:
+        return [*units.SCALES["W"], "dBm", "dBW", *(["dBc"] if relative else [])]
+    return list(units.SCALES[base])
+
+
+def for_decision(catalogue: Catalogue, name: str) -> Schema:
+    decision = catalogue.decisions[name]
+    schema = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": f"{decision.title.zh} / {decision.title.en}",
+        "description": f"{decision.question.zh} / {decision.question.en}",
+        **_object([catalogue.facts[key] for key in decision.facts], catalogue),
+    }
+    unused = [key for key in catalogue.facts if key not in decision.facts]
+    if unused:
+        ignored = {
+            "description": "本項判斷不使用，略過。 / Not used by this decision, and ignored."
+        }
+        schema["patternProperties"] = {f"^({'|'.join(unused)})$": ignored}
+    return schema
+
+
+def _object(facts: list[FactEntry], catalogue: Catalogue) -> Schema:
+    """Nothing is required: an absent fact is unknown."""
+    properties = {fact.key: _fact(fact, catalogue) for fact in facts}
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _fact(fact: FactEntry, catalogue: Catalogue) -> Schema:
+    schema: Schema = {
+        "title": f"{fact.label.zh} / {fact.label.en}",
+        "x-label": fact.label._asdict(),
+    }
+    if fact.optional:
+        schema["x-optional"] = True
+    if fact.presumed:
+        schema["x-presumed"] = fact.presumed._asdict()
+    return schema | _of_type(fact.type, fact.relative, catalogue)
+
+
+def _of_type(type_: Type, relative: bool, catalogue: Catalogue) -> Schema:
+    match type_.kind:
+        case "boolean" | "integer":
+            return {"type": type_.kind}
+        case "date":
+            return {"type": "string", "format": "date", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}$"}
+        case "text":
+            # No padding, so that "A" and "A " cannot count as two; a code is in capitals.
+            form = "^[!-`{-~]+$" if type_ == CODE else r"^\S(.*\S)?$"
+            return {"type": "string", "pattern": form, "maxLength": MAX_TEXT}
+        case "choice":
+            options = catalogue.choices[type_.name]
+            labels = {key: option.label._asdict() for key, option in options.items()}
+            return {"enum": list(options), "x-labels": labels}
+        case "record":
+            return _object(list(catalogue.records[type_.name].values()), catalogue)
+        case "list":
+            items = _of_type(type_.inner, relative, catalogue)
+            return {"type": "array", "items": items, "maxItems": MAX_ITEMS}
+        case "quantity" if not type_.name:
+            return {"type": ["number", "string"], "pattern": f"^-?{FIGURE}$"}
+    return _measure(type_, accepted_units(type_, relative))
+
+
+def _measure(type_: Type, accepted: list[str]) -> Schema:
+    figure = f"{FIGURE}-{FIGURE}" if type_.kind == "range" else FIGURE
+    linear = "|".join(unit for unit in accepted if unit not in _DECIBELS)
+    signed = "|".join(unit for unit in accepted if unit in _DECIBELS)
+    forms = [f"{sign}{figure} ({names})" for sign, names in (("", linear), ("-?", signed)) if names]
+    schema = {"type": "string", "pattern": f"^({'|'.join(forms)})$", "x-units": accepted}
+    return {**schema, "x-range": True} if type_.kind == "range" else schema

@@ -1,0 +1,99 @@
+"""The exceptions of the public API, and the problems they carry."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from radiolaw import provisions
+from radiolaw.words import LANGUAGES, Words, listed, same, width
+
+
+class Place(NamedTuple):
+    """A stretch of one line in a rule file."""
+
+    file: str
+    line: int
+    column: int
+    length: int
+    text: str
+    provision: str | None
+
+    def show(self, lang: str | None) -> str:
+        where = f"{self.file}:{self.line}:{self.column}"
+        if self.provision:
+            where += f" ({' / '.join(_said(provisions.label(self.provision), lang))})"
+        line = self.text.replace("\t", " ")
+        start = self.column - 1
+        carets = "^" * max(1, width(line[start : start + self.length]))
+        return f"{where}\n  {line}\n  {' ' * width(line[:start])}{carets}"
+
+
+class Fault(NamedTuple):
+    """One thing wrong with the rules."""
+
+    at: Place
+    what: Words
+    advice: Words
+    also: tuple[Place, ...] = ()
+
+    def show(self, lang: str | None) -> str:
+        lines = [place.show(lang) for place in (self.at, *self.also)]
+        for what, advice in zip(_said(self.what, lang), _said(self.advice, lang), strict=True):
+            lines += [f"  {what}", f"  → {advice}"] if advice else [f"  {what}"]
+        return "\n".join(lines)
+
+
+class Problem(NamedTuple):
+    """One thing wrong with the input. `path` names the fact, and is empty if there is none."""
+
+    path: str
+    what: Words
+
+
+def _said(words: Words, lang: str | None) -> list[str]:
+    return [words.say(one) for one in ([lang] if lang else LANGUAGES)]
+
+
+class Error(Exception):
+    """The root of every error that radiolaw raises."""
+
+    def message(self, lang: str | None = None) -> str:
+        """The message in "zh" or "en", or in both."""
+        return super().__str__()
+
+    def __str__(self) -> str:
+        return self.message()
+
+
+class InputError(Error):
+    """The facts, or the request for a decision, cannot be used."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def message(self, lang: str | None = None) -> str:
+        return "\n".join(
+            (f"{path}: " if path else "") + " / ".join(_said(what, lang))
+            for path, what in self.problems
+        )
+
+
+class RuleError(Error):
+    """The rule files are at fault."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(faults)
+        super().__init__(self.faults)
+
+    def message(self, lang: str | None = None) -> str:
+        return "\n\n".join(fault.show(lang) for fault in self.faults)
+
+
+def refusal(*sentences: Words, path: str = "") -> InputError:
+    """An `InputError` with one problem, made of the sentences that are not empty."""
+    return InputError([Problem(path, listed((one for one in sentences if one.zh), "", " "))])
+
+
+def file_fault(file: str, what: Words, advice: Words | None = None) -> RuleError:
+    """A `RuleError` about a file as a whole."""
+    return RuleError([Fault(Place(file, 1, 1, 0, "", None), what, advice or same(""))])

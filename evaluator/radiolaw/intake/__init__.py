@@ -1,0 +1,1 @@
+"""Files and human spellings to canonical, schema-checked facts."""

@@ -1,0 +1,54 @@
+"""One decision's way in: check facts against its schema, and convert them."""
+
+from typing import Any
+
+import jsonschema_rs
+
+from radiolaw.compiler import schemas
+from radiolaw.errors import InputError, Problem
+from radiolaw.intake.values import BadValueError, converter
+from radiolaw.runtime.catalogue import Catalogue
+from radiolaw.words import Words
+
+
+class Intake:
+    """Canonical facts go straight through. Others are normalised, then checked the same way."""
+
+    def __init__(self, catalogue: Catalogue, decision: str) -> None:
+        self._catalogue, self._decision = catalogue, decision
+        self._validator = jsonschema_rs.Draft202012Validator(
+            schemas.for_decision(catalogue, decision)
+        )
+        facts = (catalogue.facts[key] for key in catalogue.decisions[decision].facts)
+        self._converters = {one.key: converter(one.type, one.bound, catalogue) for one in facts}
+
+    def read(self, facts: Any) -> dict[str, Any]:
+        try:
+            if type(facts) is dict and self._validator.is_valid(facts):
+                return self._convert(facts)
+        except (BadValueError, ValueError, TypeError, AttributeError):
+            pass  # not plain JSON data, or out of bounds: the normaliser names every fault
+        from radiolaw.intake.normaliser import normalise
+
+        canonical = normalise(facts, self._decision, self._catalogue)
+        self._check(canonical)
+        return self._convert(canonical)
+
+    def _convert(self, facts: dict[str, Any]) -> dict[str, Any]:
+        converters = self._converters
+        return {
+            key: converters[key](value, key) for key, value in facts.items() if key in converters
+        }
+
+    def _check(self, canonical: dict[str, Any]) -> None:
+        what = Words(
+            "不符合這項判斷的 JSON Schema。", "This does not fit the decision's JSON Schema."
+        )
+        problems = []
+        for error in self._validator.iter_errors(canonical):
+            steps = (
+                f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.instance_path
+            )
+            problems.append(Problem("".join(steps).lstrip("."), what))
+        if problems:
+            raise InputError(problems)

@@ -1,0 +1,87 @@
+"""What each statement needs: the graph behind cycle checks and each decision's facts."""
+
+from collections.abc import Iterable
+
+from radiolaw import provisions
+from radiolaw.language import syntax as s
+from radiolaw.language.program import Defined, Program
+
+STEPS = (s.Test, s.Discretion, s.Notice, s.Output, s.Validation, s.Apply, s.Reading)
+
+
+class Graph:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._exemptions = list(program.statements(s.Exemption))
+        self._carriers = {n: d for d in program.definitions.values() for n in d.notes}
+        self._needs: dict[int, list[s.Statement]] = {}
+
+    def steps(self, apply: s.Apply) -> list[s.Statement]:
+        """What applying some provisions does. A reading is a step only if it has a condition."""
+        under = self.program.under((word.text for word in apply.provisions), s.Statement)
+        return [
+            one
+            for one in under
+            if isinstance(one, STEPS) and (not isinstance(one, s.Reading) or one.when)
+        ]
+
+    def exemptions(self, test: s.Test) -> list[s.Exemption]:
+        return [
+            one
+            for one in self._exemptions
+            if any(provisions.within(test.cite, word.text) for word in one.provisions)
+        ]
+
+    def factors(self, owner: s.Discretion | s.Factor) -> list[s.Factor]:
+        """A discretion weighs the factors under its own provision, unless it names others."""
+        own = [owner.cite] if isinstance(owner, s.Discretion) else []
+        return self.program.under([word.text for word in owner.weighing] or own, s.Factor)
+
+    def carrier(self, statement: s.Statement) -> Defined | None:
+        """The definition whose table rows carry the note that a statement stands under."""
+        return self._carriers.get(statement.cite)
+
+    def needs(self, statement: s.Statement) -> list[s.Statement]:
+        if id(statement) not in self._needs:
+            self._needs[id(statement)] = self._find(statement)
+        return self._needs[id(statement)]
+
+    def _find(self, one: s.Statement) -> list[s.Statement]:
+        program = self.program
+        found: list[s.Statement] = []
+        for expr in (node for root in one.expressions() for node in root.walk()):
+            if expr.op == "fact":
+                found.append(program.facts[expr.value])
+            elif expr.op == "definition":
+                found.append(program.definitions[expr.value].definition)
+            elif expr.op == "member":
+                found.append(program.field_of(expr))
+            elif expr.op == "breaches":
+                found += program.under([expr.value], s.Test)
+        if isinstance(one, s.Definition):
+            found += program.definitions[one.name.key].statements()[1:]
+        elif isinstance(one, s.Test):
+            found += self.exemptions(one)
+        elif isinstance(one, s.Apply):
+            found += self.steps(one)
+        elif isinstance(one, s.Discretion | s.Factor):
+            found += self.factors(one)
+        if isinstance(one, STEPS) and (carrier := self.carrier(one)):
+            found.append(carrier.definition)
+        return found
+
+    def reach(self, roots: Iterable[s.Statement]) -> list[s.Statement]:
+        """The roots and everything that they need, each once."""
+        seen: dict[int, s.Statement] = {}
+        todo = list(roots)[::-1]
+        while todo:
+            one = todo.pop()
+            if id(one) not in seen:
+                seen[id(one)] = one
+                todo += self.needs(one)[::-1]
+        return list(seen.values())
+
+    def facts(self, decision: s.Section) -> list[str]:
+        """The keys of the facts that a decision may consult, in the order of their declaration."""
+        reached = {id(one) for one in self.reach(decision.statements)}
+        return [key for key, fact in self.program.facts.items() if id(fact) in reached]

@@ -1,0 +1,117 @@
+"""Checks on a well-typed program as a whole: cycles, precedence, and constant conditions."""
+
+import graphlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from radiolaw import provisions
+from radiolaw.errors import Fault
+from radiolaw.language import constants
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Defined, Program, S
+from radiolaw.words import Words
+
+_LOOP = Words("這些規則互相依賴，形成循環。", "These rules depend on one another in a cycle.")
+_UNLOOP = Words(
+    "請拿掉其中一個引用；要改寫某個值，請用例外。",
+    "Remove one of the references; to change a value, use an exception.",
+)
+_RANKED = Words("這些例外互相優先，形成循環。", "These exceptions override one another in a cycle.")
+_UNRANK = Words("請拿掉其中一個「優先於」。", 'Remove one "overrides".')
+
+
+def faults(program: Program) -> list[Fault]:
+    everything = [*program.statements(s.Statement)]
+    everything += [field for record in program.records.values() for field in record.fields]
+    cycles = list(_cycles(everything, Graph(program).needs, _LOOP, _UNLOOP))
+    if cycles:
+        return cycles
+    found = [*_records(program), *_constants(program, everything)]
+    for defined in program.definitions.values():
+        found += _exceptions(defined)
+        found += _cycles(defined.exceptions, defined.overriding, _RANKED, _UNRANK)
+    return found
+
+
+def _cycles(
+    statements: Sequence[S], needs: Callable[[S], Iterable[S]], what: Words, advice: Words
+) -> Iterator[Fault]:
+    by_id = {id(one): one for one in statements}
+    edges = {key: [id(need) for need in needs(one)] for key, one in by_id.items()}
+    while True:
+        try:
+            graphlib.TopologicalSorter(edges).prepare()
+        except graphlib.CycleError as error:
+            first, *others = sorted(by_id[key].at for key in error.args[1][1:])
+            yield Fault(first, what, advice, tuple(others))
+            edges.update({key: [] for key in error.args[1]})
+        else:
+            return
+
+
+def _records(program: Program) -> Iterator[Fault]:
+    def inner(record: s.Record) -> list[s.Record]:
+        types = [one.type.inner if one.type.item else one.type for one in record.fields]
+        return [program.records[one.name] for one in types if one.kind == "record"]
+
+    what = Words("紀錄不能包含它自己。", "A record cannot contain itself.")
+    advice = Words("請拿掉這個欄位。", "Remove the field.")
+    return _cycles(list(program.records.values()), inner, what, advice)
+
+
+def _constants(program: Program, statements: list[s.Statement]) -> Iterator[Fault]:
+    for statement in statements:
+        for expr in (node for root in statement.expressions() for node in root.walk()):
+            span = constants.try_fold(expr, program) if expr.op == "range" else None
+            if span and span.low > span.high:
+                what = Words("範圍的下限大於上限。", "This range runs backwards.")
+                yield Fault(expr.at, what, Words("請把小的寫在前面。", "Put the lower end first."))
+            if expr.op == "/" and constants.try_fold(expr.args[1], program) == 0:
+                what = Words("不能除以零。", "This divides by zero.")
+                yield Fault(expr.at, what, Words("請檢查除數。", "Check the divisor."))
+        fixed = [statement.bound] if isinstance(statement, s.Fact) and statement.bound else []
+        if isinstance(statement, s.Table):
+            fixed = [entry for row in statement.rows for cell in row.cells for entry in cell]
+        for entry in fixed:
+            try:
+                constants.Pattern(entry, program)
+            except (constants.NotConstantError, ArithmeticError):
+                what = Words(
+                    "這裡只能寫固定的值或範圍。", "Only a fixed value or range can go here."
+                )
+                advice = Words("請把要計算的部分寫進表頭。", "Put what is computed in the header.")
+                yield Fault(entry.at, what, advice)
+
+
+def _exceptions(defined: Defined) -> Iterator[Fault]:
+    notes = defined.notes
+    if notes and defined.definition.parameters:
+        what = Words(
+            "有參數的定義，其表不能有「註」欄。", "A table with parameters cannot have notes."
+        )
+        advice = Words("請在例外中寫明條件。", "State the condition in the exception.")
+        yield Fault(defined.definition.at, what, advice)
+    for case in defined.cases:
+        if case.overrides:
+            what = Words("只有例外能「優先於」其他規則。", "Only an exception can override.")
+            yield Fault(
+                case.at, what, Words("請把「規定」改為「例外」。", 'Make it an "exception".')
+            )
+    for exception in defined.exceptions:
+        if notes and ".note" in exception.cite and exception.cite not in notes:
+            what = Words("表中沒有任何一列標示這個註。", "No row of the table carries this note.")
+            advice = Words(
+                "請在適用各列的「註」欄填上號碼。", "Add its number to the rows it is for."
+            )
+            yield Fault(exception.at, what, advice)
+        for word in exception.overrides:
+            others = (one for one in defined.exceptions if one is not exception)
+            if not any(provisions.within(one.cite, word.text) for one in others):
+                what = Words(
+                    "該條文下沒有同一個值的例外。", "That provision has no such exception."
+                )
+                advice = Words(
+                    "例外本來就優先於表與規定，請拿掉它。",
+                    "An exception overrides tables and cases anyway; remove this.",
+                )
+                yield Fault(word.at, what, advice)

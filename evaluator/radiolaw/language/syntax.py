@@ -1,0 +1,260 @@
+"""The syntax tree. The checker returns the same nodes with names resolved and types filled in."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple
+
+from radiolaw.errors import Place
+from radiolaw.runtime.types import ANY, Type
+from radiolaw.words import Words
+
+
+class Word(NamedTuple):
+    """A name as it was written, or the id of a provision that was."""
+
+    text: str
+    at: Place
+
+
+class Name(NamedTuple):
+    """A declared name. `label` is what a reader is shown."""
+
+    zh: str
+    key: str
+    label: Words
+    at: Place
+
+
+class Expr(NamedTuple):
+    """`op` says what `value` is: a literal, an operator, or the key of what a name stands for.
+
+    `written` keeps the author's spelling of a literal or a keyword.
+    """
+
+    op: str
+    at: Place
+    args: tuple["Expr", ...] = ()
+    value: Any = None
+    written: str = ""
+    type: Type = ANY
+
+    def walk(self) -> Iterator["Expr"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+
+class TypeName(NamedTuple):
+    name: Word
+    item: Word | None
+    relative_to: Word | None
+
+
+@dataclass(frozen=True)
+class Statement:
+    at: Place
+
+    @property
+    def cite(self) -> str:
+        """The provision that this stands under; empty outside one."""
+        return self.at.provision or ""
+
+    def expressions(self) -> Iterator[Expr]:
+        return _expressions([getattr(self, one.name) for one in fields(self)])
+
+
+def _expressions(part: Any) -> Iterator[Expr]:
+    if isinstance(part, Expr):
+        yield part
+    elif isinstance(part, Statement):
+        yield from part.expressions()
+    elif type(part) in (tuple, list):
+        for item in part:
+            yield from _expressions(item)
+
+
+@dataclass(frozen=True)
+class Fact(Statement):
+    """A fact, a field of a record, or a parameter."""
+
+    name: Name
+    type_name: TypeName
+    bound: Expr | None
+    optional: bool
+    presumed: Expr | None
+    type: Type = ANY
+    reference: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Choice(Statement):
+    name: Name
+    options: tuple[Name, ...]
+
+
+@dataclass(frozen=True)
+class Record(Statement):
+    name: Name
+    fields: tuple[Fact, ...]
+
+
+@dataclass(frozen=True)
+class Definition(Statement):
+    name: Name
+    parameters: tuple[Fact, ...]
+    type_name: TypeName | None
+    value: Expr | None
+    when: Expr | None
+    type: Type = ANY
+
+
+@dataclass(frozen=True)
+class Case(Statement):
+    """One more way to a defined value: a plain "case", or an "exception" to the cases."""
+
+    kind: str
+    target: Word
+    value: Expr
+    when: Expr | None
+    overrides: tuple[Word, ...]
+    reading: Word | None
+
+
+@dataclass(frozen=True)
+class Row(Statement):
+    """As parsed, `cells` is the whole row. Once checked, it is the conditions alone."""
+
+    cells: tuple[tuple[Expr, ...], ...]
+    value: Expr | None = None
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Table(Statement):
+    """As parsed, the first row is the header. Once checked, its subjects are in `columns`."""
+
+    target: Word
+    when: Expr | None
+    rows: tuple[Row, ...]
+    columns: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
+class Test(Statement):
+    """A "requirement", a "ground", or a "circumstance": a ground that alone fails nothing."""
+
+    kind: str
+    name: Name | None
+    each: Expr | None
+    keep: Expr | None
+    test: Expr
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Exemption(Statement):
+    kind: str
+    provisions: tuple[Word, ...]
+    when: Expr
+
+
+@dataclass(frozen=True)
+class Discretion(Statement):
+    name: Name
+    holder: Expr
+    weighing: tuple[Word, ...]
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Factor(Statement):
+    name: Name
+    weighing: tuple[Word, ...]
+    shows: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Notice(Statement):
+    """A "referral" or a "notice". `shows` are the values that its words name in braces."""
+
+    kind: str
+    words: Words
+    when: Expr | None
+    shows: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
+class Apply(Statement):
+    kind: str
+    provisions: tuple[Word, ...]
+    bindings: tuple[tuple[Word, Expr], ...]
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Output(Statement):
+    name: Name
+    value: Expr | None
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Conclusion(Statement):
+    status: Word
+    words: Words
+    when: Expr | None
+    shows: tuple[Expr, ...] = ()
+
+
+@dataclass(frozen=True)
+class Validation(Statement):
+    fact: Word
+    test: Expr
+    words: Words
+
+
+@dataclass(frozen=True)
+class Reading(Statement):
+    name: Name
+    words: Words
+    when: Expr | None
+
+
+@dataclass(frozen=True)
+class Remark(Statement):
+    """A "remark" on the text, or the reason why a provision is "inoperative"."""
+
+    kind: str
+    words: Words
+
+
+@dataclass(frozen=True)
+class Term(Statement):
+    name: Name
+
+
+class Quote(NamedTuple):
+    """A line of the "official" words, of their "explanation", or of the "english" rendering."""
+
+    kind: str
+    text: str
+    at: Place
+
+
+@dataclass
+class Section:
+    """A provision (with an `id`), a decision (with a `name`), or the top of a file (neither).
+
+    `source` holds its statements as they were written.
+    """
+
+    at: Place
+    id: str | None = None
+    name: Name | None = None
+    title: Words | None = None
+    quotes: list[Quote] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)
+    source: list[str] = field(default_factory=list)
+
+    def lines(self, kind: str) -> list[str]:
+        return [quote.text for quote in self.quotes if quote.kind == kind]

@@ -1,0 +1,92 @@
+"""What a bundle knows about its rules besides how to run them: names, words and descriptions."""
+
+from typing import NamedTuple
+
+from radiolaw.errors import Place
+from radiolaw.runtime.ranges import Range
+from radiolaw.runtime.types import Type
+from radiolaw.words import Words
+
+
+class Edition(NamedTuple):
+    """`notice` goes on every result: that the text is a draft, for example."""
+
+    name: str
+    title: Words
+    notice: Words
+
+
+class Option(NamedTuple):
+    name: str
+    label: Words
+
+
+class FactEntry(NamedTuple):
+    """A fact, or a field of a record. A `relative` level may be given in dBc."""
+
+    key: str
+    name: str
+    label: Words
+    type: Type
+    bound: Range | None
+    optional: bool
+    presumed: Words | None
+    relative: bool
+
+
+class ProvisionEntry(NamedTuple):
+    """Its own lines, without those of its parts. `position` is its place in the text."""
+
+    position: int
+    label: Words
+    title: Words | None
+    official: list[str]
+    english: list[str]
+    explanation: list[str]
+    rules: list[str]
+    remarks: list[Words]
+
+
+class ReadingEntry(NamedTuple):
+    """A `standing` reading is listed whenever its provision is cited."""
+
+    cite: str
+    title: Words
+    text: Words
+    standing: bool
+
+
+class DecisionEntry(NamedTuple):
+    title: Words
+    question: Words
+    provisions: list[str]
+    facts: list[str]
+    at: Place
+
+
+class RuleEntry(NamedTuple):
+    """What a ("rule", n) mark stands for. `text` describes a table row or an exception."""
+
+    kind: str
+    at: Place
+    text: Words | None
+
+
+class Presumption(NamedTuple):
+    """What is presumed of `subject`, or of the absent fact itself if there is no subject."""
+
+    subject: Words | None
+    value: Words
+
+
+class Catalogue(NamedTuple):
+    edition: Edition
+    digest: str
+    decisions: dict[str, DecisionEntry]
+    facts: dict[str, FactEntry]
+    choices: dict[str, dict[str, Option]]
+    records: dict[str, dict[str, FactEntry]]
+    provisions: dict[str, ProvisionEntry]
+    readings: dict[str, ReadingEntry]
+    rules: list[RuleEntry]
+    presumptions: list[Presumption]

@@ -1,0 +1,182 @@
+"""What an evaluation has to say, worked out only when it is read."""
+
+import re
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from radiolaw import provisions
+from radiolaw.runtime import steps
+from radiolaw.runtime.catalogue import Catalogue, FactEntry, RuleEntry
+from radiolaw.runtime.context import Context, Trace
+from radiolaw.runtime.evaluation import Evaluation, Reached
+from radiolaw.runtime.shown import Shown, in_words
+from radiolaw.runtime.unknown import Unknown
+from radiolaw.words import Words, listed
+
+_PLAIN_SUMMARIES = {
+    "pass": Words("符合規定。", "The requirements are met."),
+    "fail": Words("不符合規定。", "The requirements are not met."),
+    "answered": Words("答覆如下。", "The answer follows."),
+    "discretion": Words("由有權機關裁量。", "This is for the authority to decide."),
+    "needs_facts": Words("事實不足，尚無法判斷。", "More facts are needed to decide."),
+    "not_covered": Words("條文就此未有規定。", "The text gives no answer."),
+}
+
+
+class Factor(NamedTuple):
+    key: str
+    cite: str
+    name: Words
+    facts: list[Shown]
+    factors: list["Factor"]
+
+
+class Power(NamedTuple):
+    key: str
+    cite: str
+    name: Words
+    holder: Shown
+    factors: list[Factor]
+
+
+class Report:
+    def __init__(self, evaluation: Evaluation, catalogue: Catalogue) -> None:
+        self.evaluation, self.catalogue = evaluation, catalogue
+        self.status = evaluation.status
+        # Showing a value can use a presumption, so these come before the marks are gathered.
+        self._showing: Trace = set()
+        self.summary = self._summary()
+        self.values = [
+            Shown(one.step.value.key, one.step.value.name, one.step.value.type, one.value)
+            for one in self._reached(steps.Output)
+        ]
+        self.powers = [self._power(one) for one in self._reached(steps.Discretion)]
+        self.notices = [
+            (one.step.kind, one.step.cite, self._said(one.step.sentence, one.context))
+            for one in self._reached(steps.Notice)
+        ]
+        self.missing = evaluation.needed() if self.status == "needs_facts" else []
+        self.optional = evaluation.offered()
+
+    def _reached(self, kind: type) -> list[Reached]:
+        return [one for one in self.evaluation.reached if type(one.step) is kind]
+
+    def _shown(self, value: steps.Value, c: Context) -> Shown:
+        found, trace = c.apart(value.rule)
+        self._showing |= trace
+        return Shown(value.key, value.name, value.type, found)
+
+    def _said(self, sentence: steps.Sentence, c: Context) -> Words:
+        if not sentence.values:
+            return sentence.words
+        shown = [self._shown(value, c) for value in sentence.values]
+        words = {one.key: in_words(one.value, one.type, self.catalogue) for one in shown}
+        zh, en = (
+            re.sub(r"\{([^{}]*)\}", lambda found, n=n: words[found[1]][n], text)  # type: ignore[misc]
+            for n, text in enumerate(sentence.words)
+        )
+        return Words(zh, en)
+
+    def _summary(self) -> Words:
+        c = self.evaluation.context
+        for when, status, sentence in self.evaluation.decision.conclusions:
+            if status == self.status and (when is None or c.apart(when)[0] is True):
+                return self._said(sentence, c)
+        return _PLAIN_SUMMARIES[self.status]
+
+    def _power(self, reached: Reached) -> Power:
+        step, c = reached.step, reached.context
+        factors = [self._factor(factor, c) for factor in step.factors]
+        return Power(step.key, step.cite, step.name, self._shown(step.holder, c), factors)
+
+    def _factor(self, factor: steps.Factor, c: Context) -> Factor:
+        shown = (self._shown(value, c) for value in factor.shows)
+        facts = [one for one in shown if not isinstance(one.value, Unknown)]
+        inner = [self._factor(one, c) for one in factor.factors]
+        return Factor(factor.key, factor.cite, factor.name, facts, inner)
+
+    @cached_property
+    def deciding(self) -> Trace:
+        """The marks that the result rests on. A failure rests only on what failed."""
+        evaluation = self.evaluation
+        traces = [one.trace for one in evaluation.reached if type(one.step) is not steps.Reading]
+        if self.status == "fail":
+            traces += [one.trace for one in evaluation.findings if evaluation.fails(one)]
+        else:
+            traces += [one.trace for one in evaluation.findings]
+            traces += [trace for _, trace in evaluation.waiting]
+        return set().union(*traces)
+
+    @cached_property
+    def consulted(self) -> Trace:
+        """Every mark, including those of what is reported but did not decide."""
+        evaluation = self.evaluation
+        traces = [one.trace for one in evaluation.reached]
+        traces += [one.trace for one in evaluation.findings]
+        traces += [trace for _, trace in evaluation.waiting]
+        return evaluation.consulted.union(self._showing, *traces)
+
+    @cached_property
+    def citations(self) -> list[str]:
+        cited = (mark for mark in self.deciding if type(mark) is str)
+        return sorted(cited, key=lambda one: self.catalogue.provisions[one].position)
+
+    def _marks(self, kind: str, trace: Trace) -> list[Any]:
+        return sorted(mark[1:] for mark in trace if type(mark) is tuple and mark[0] == kind)
+
+    @cached_property
+    def readings(self) -> list[str]:
+        marked = {key for (key,) in self._marks("reading", self.consulted)}
+        return [
+            key
+            for key, reading in self.catalogue.readings.items()
+            if key in marked
+            or (
+                reading.standing and any(provisions.within(c, reading.cite) for c in self.citations)
+            )
+        ]
+
+    @cached_property
+    def presumptions(self) -> list[tuple[str, Words]]:
+        """Each fact that was absent, with what was presumed for want of it."""
+        found = []
+        for path, number in self._presumed():
+            subject, value = self.catalogue.presumptions[number]
+            form = Words("{fact}：{value}", "{fact}: {value}")
+            if subject:
+                form = Words(
+                    "{subject}：{value}（未提供{fact}）", "{subject}: {value} ({fact} not given)"
+                )
+            found.append(
+                (path, form.fill(fact=self.fact_label(path), subject=subject, value=value))
+            )
+        return found
+
+    @cached_property
+    def assumed(self) -> list[str]:
+        return list(dict.fromkeys(path for path, _ in self._presumed()))
+
+    def _presumed(self) -> list[tuple[str, int]]:
+        marks = self._marks("assumed", self.consulted)
+        return [(path, number) for path, number in marks if path not in self.missing]
+
+    @cached_property
+    def basis(self) -> list[RuleEntry]:
+        """The table rows and the exceptions that gave values."""
+        rules = (self.catalogue.rules[number] for (number,) in self._marks("rule", self.deciding))
+        return [rule for rule in rules if rule.text]
+
+    def fact_label(self, path: str) -> Words:
+        """The name of a fact, or of a part of one such as `holdings[0].range`."""
+        fields: dict[str, FactEntry] = self.catalogue.facts
+        parts = []
+        for key, index in re.findall(r"(\w+)(?:\[(\d+)\])?", path):
+            fact = fields[key]
+            form = (
+                Words("{name}第 {n} 筆", "{name}, entry {n}")
+                if index
+                else Words("{name}", "{name}")
+            )
+            parts.append(form.fill(name=fact.label, n=int(index or 0) + 1))
+            fields = self.catalogue.records.get((fact.type.item or fact.type).name, {})
+        return listed(parts, "之", ": ")

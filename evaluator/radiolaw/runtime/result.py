@@ -1,0 +1,89 @@
+"""The result of a decision."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from radiolaw.errors import refusal
+from radiolaw.runtime.compiled import Compiled
+from radiolaw.runtime.document import document
+from radiolaw.runtime.evaluation import Evaluation
+from radiolaw.runtime.note import note
+from radiolaw.runtime.report import Report
+from radiolaw.runtime.shown import exact
+from radiolaw.words import LANGUAGES, Words
+
+T = TypeVar("T")
+
+_OUT_OF_RANGE = Words(
+    "這些事實使計算無法進行（例如除以零，或日期超出範圍）；請檢查數值。",
+    "These facts make a calculation impossible (a division by zero, or a date out of range).",
+)
+
+
+def _computed(compute: Callable[..., T], *args: Any) -> T:
+    try:
+        return compute(*args)
+    except ArithmeticError:
+        raise refusal(_OUT_OF_RANGE) from None
+
+
+class Result:
+    """`status` is settled at once; everything else is worked out when it is first read."""
+
+    __slots__ = ("_compiled", "_facts", "_made", "decision", "status")
+
+    def __init__(self, compiled: Compiled, decision: str, facts: dict[str, Any]) -> None:
+        self._compiled, self._facts, self.decision = compiled, facts, decision
+        self._made: Evaluation | Report = _computed(Evaluation, compiled.decisions[decision], facts)
+        self.status = self._made.status
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result, (self._compiled, self.decision, self._facts)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.decision}: {self.status}>"
+
+    @property
+    def _report(self) -> Report:
+        made = self._made
+        if isinstance(made, Evaluation):
+            made = self._made = _computed(Report, made, self._compiled.catalogue)
+        return made
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The named results, exact: a quantity is a `Quantity`, a date a `datetime.date`."""
+        catalogue = self._compiled.catalogue
+        return {one.key: exact(one.value, one.type, catalogue) for one in self._report.values}
+
+    @property
+    def citations(self) -> list[str]:
+        """The ids of the provisions that this result rests on."""
+        return list(self._report.citations)
+
+    @property
+    def missing(self) -> list[str]:
+        """The facts still needed."""
+        return list(self._report.missing)
+
+    @property
+    def assumed(self) -> list[str]:
+        """The absent facts about which something was presumed."""
+        return list(self._report.assumed)
+
+    @property
+    def readings(self) -> list[str]:
+        """The ids of the readings that this result depended on."""
+        return list(self._report.readings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The whole result as JSON data."""
+        return document(self._report)
+
+    def explain(self, lang: str = "zh") -> str:
+        """A decision note in Chinese ("zh") or English ("en")."""
+        if lang not in LANGUAGES:
+            raise refusal(
+                Words("語言須為 zh 或 en。", 'The language must be "zh" or "en".'), path="lang"
+            )
+        return note(self._report, lang)

@@ -1,0 +1,101 @@
+"""A typed value in its three outward forms: exact, as JSON, and in words."""
+
+import datetime
+from typing import Any, NamedTuple
+
+from radiolaw.runtime import numbers, units
+from radiolaw.runtime.catalogue import Catalogue
+from radiolaw.runtime.ranges import Range
+from radiolaw.runtime.types import Type
+from radiolaw.runtime.units import Quantity
+from radiolaw.runtime.unknown import Unknown
+from radiolaw.words import Words, listed, same
+
+NOT_KNOWN = Words("不明", "not known")
+
+
+class Shown(NamedTuple):
+    key: str
+    name: Words
+    type: Type
+    value: Any
+
+
+def exact(value: Any, type_: Type, catalogue: Catalogue) -> Any:
+    """Plain Python data, in which a quantity is a `Quantity` and a range a low and a high."""
+    if value is None or isinstance(value, Unknown):
+        return None
+    if isinstance(value, units.BelowReference):
+        return Quantity(value.decibels, "dBc")
+    match type_.kind:
+        case "quantity":
+            number = numbers.tidy(value)
+            return number if type_.name in ("", units.RATIO) else Quantity(number, type_.name)
+        case "list":
+            return [exact(item, type_.inner, catalogue) for item in value]
+        case "range":
+            low, high = (exact(end, type_.inner, catalogue) for end in value[:2])
+            return {"low": low, "high": high}
+        case "record":
+            fields = catalogue.records[type_.name].values()
+            return {one.key: exact(value[one.key], one.type, catalogue) for one in fields}
+    return value
+
+
+def as_json(value: Any) -> Any:
+    """The result of `exact`, in the types that JSON has."""
+    if value is None or isinstance(value, int | str):
+        return value
+    if isinstance(value, Quantity):
+        return {"value": as_json(value.value), "unit": value.unit}
+    if isinstance(value, list):
+        return [as_json(item) for item in value]
+    if isinstance(value, dict):
+        return {key: as_json(item) for key, item in value.items()}
+    return value.isoformat() if isinstance(value, datetime.date) else float(value)
+
+
+def in_words(value: Any, type_: Type, catalogue: Catalogue) -> Words:
+    if isinstance(value, Unknown):
+        return NOT_KNOWN
+    if isinstance(value, units.BelowReference):
+        return units.natural(value.decibels, "dBc")
+    match type_.kind:
+        case "quantity" | "integer":
+            return units.natural(value, type_.name)
+        case "boolean":
+            return Words("是", "yes") if value else Words("否", "no")
+        case "choice":
+            return catalogue.choices[type_.name][value].label
+        case "list":
+            items = [in_words(item, type_.inner, catalogue) for item in value]
+            return listed(items, "、", "; ") if items else Words("無", "none")
+        case "range":
+            return _range(value, type_.inner, catalogue)
+        case "record":
+            fields = catalogue.records[type_.name].values()
+            known = (one for one in fields if not isinstance(value[one.key], Unknown))
+            return listed((in_words(value[one.key], one.type, catalogue) for one in known), "／")
+    return same(str(value))
+
+
+def _range(value: Range, type_: Type, catalogue: Catalogue) -> Words:
+    low = (
+        Words("超過 {end}", "above {end}")
+        if value.low_open
+        else Words("{end} 以上", "{end} or more")
+    )
+    high = (
+        Words("未滿 {end}", "under {end}")
+        if value.high_open
+        else Words("{end} 以下", "{end} or less")
+    )
+    if value.low is not None and value.high is not None:
+        low, high = (
+            (low if value.low_open else same("{end}")),
+            (high if value.high_open else same("{end}")),
+        )
+    ends = ((form, end) for form, end in ((low, value.low), (high, value.high)) if end is not None)
+    return listed(
+        (form.fill(end=in_words(end, type_, catalogue)) for form, end in ends), " 至 ", " to "
+    )

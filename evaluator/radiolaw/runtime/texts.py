@@ -1,0 +1,23 @@
+"""Operations on text, enough to take a code apart and to put one together."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from radiolaw.runtime import numbers
+from radiolaw.runtime.numbers import Number
+from radiolaw.runtime.unknown import NOT_COVERED
+
+
+def part(text: str, first: Number, last: Number) -> str:
+    """Characters `first` to `last`, counted from 1; shorter where the text ends sooner."""
+    return text[max(int(first), 1) - 1 : max(int(last), 0)]
+
+
+def matches(text: str, pattern: str) -> bool:
+    return re.fullmatch(pattern, text, re.ASCII) is not None
+
+
+def to_number(text: str) -> Any:
+    is_number = matches(text, r"\d+\.?\d*|\.\d+")
+    return numbers.tidy(Decimal(text)) if is_number else NOT_COVERED

@@ -1,0 +1,96 @@
+"""Units, and quantities as people read them."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from radiolaw.runtime import numbers
+from radiolaw.runtime.numbers import Number
+from radiolaw.words import Words, same
+
+RATIO = "ratio"
+
+SCALES: dict[str, dict[str, int]] = {
+    "Hz": {"Hz": 0, "kHz": 3, "MHz": 6, "GHz": 9},
+    "W": {"pW": -12, "nW": -9, "uW": -6, "mW": -3, "W": 0, "kW": 3, "MW": 6},
+    "s": {"ns": -9, "us": -6, "ms": -3, "s": 0},
+    "m": {"m": 0, "km": 3},
+    "Bd": {"Bd": 0, "kBd": 3, "MBd": 6},
+    "TWD": {"TWD": 0},
+    "dB": {"dB": 0},
+    "dBm": {"dBm": 0},
+    "dBuV/m": {"dBuV/m": 0},
+    "day": {"days": 0},
+    "month": {"months": 0},
+    RATIO: {"ppm": -6, "%": -2},
+}
+"""Each base unit, with the units that are a power of ten of it."""
+
+UNITS = {unit: (base, power) for base, units in SCALES.items() for unit, power in units.items()}
+LEVELS = ("dBm", "dBuV/m")
+"""Points on a decibel scale: two of them differ by dB, and cannot be added."""
+
+_IN_CHINESE = {"days": "日", "months": "個月", "TWD": "元"}
+
+
+class Quantity(NamedTuple):
+    """An exact number in a base unit."""
+
+    value: Number
+    unit: str
+
+    def __str__(self) -> str:
+        return natural(self.value, self.unit).en
+
+
+class BelowReference(NamedTuple):
+    """A level given in dBc, until the power that it is relative to is known."""
+
+    decibels: Number
+
+
+def scaled(value: Number, power: int) -> Number:
+    """`value` times ten to the `power`."""
+    if power >= 0:
+        return numbers.tidy(numbers.multiply(value, 10**power))
+    return numbers.tidy(numbers.divide(value, 10**-power))
+
+
+def to_dbm(watts: Number) -> Number:
+    level: Number = numbers.add(30, numbers.multiply(10, numbers.log10(watts)))
+    return level
+
+
+def to_watts(dbm: Number) -> Number:
+    return numbers.tidy(numbers.antilog(numbers.divide(numbers.subtract(dbm, 30), 10)))
+
+
+def _round(hertz: Number, power: int) -> bool:
+    return power > 3 and isinstance(scaled(hertz, 1 - power), int)
+
+
+def natural_unit(value: Number, base: str) -> tuple[str, int]:
+    """The largest unit in which the value is at least 1, with its power of ten."""
+    units = list(SCALES.get(base, {base: 0}).items())
+    size = numbers.absolute(value) or 1
+    fitting = [(unit, power) for unit, power in units if size >= Decimal(f"1e{power}")]
+    unit, power = fitting[-1] if fitting else units[0]
+    # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
+    if base == "Hz" and power and size < 10 ** (power + 1) and not _round(size, power):
+        return fitting[-2]
+    return unit, power
+
+
+def natural(value: Number, base: str, digits: int = 6) -> Words:
+    """60 MHz rather than 60000000 Hz. A figure that had to be cut short is marked with ≈."""
+    unit, power = natural_unit(value, base)
+    exact = scaled(value, -power)
+    shown: Number = exact
+    if exact != numbers.significant(exact, max(12, digits)):
+        shown = numbers.significant(exact, digits)
+    figure = numbers.plain(shown)
+    if base == "TWD":
+        figure = format(Decimal(figure), ",f")
+    figure = ("≈" if shown != exact else "") + figure
+    if not unit:
+        return same(figure)
+    return Words(f"{figure} {_IN_CHINESE.get(unit, unit)}", f"{figure} {unit}")
