@@ -112,6 +112,8 @@ def notes_1_to_4(t: Transmitter) -> Hertz:
         return None
     if t.has("phase_shift_keying"):
         return 5
+    if t.emission != "F1B" and not t.has("frequency_shift_keying"):
+        return None
     if date.fromisoformat(t.facts["installed_on"]) < date(1992, 1, 2):
         return 15 if t.station == "coast" else 40
     return 10

@@ -191,6 +191,7 @@
     frequency: 500 kHz
     station: ship_emergency
     reserve_transmitter: true
+    emission: F1B
     direct_printing: true
     installed_on: "1985-06-30"
   expect: {status: answered, values: {tolerance: 40 Hz}, cites: [annex2.note5, annex2.note3]}
