@@ -31,6 +31,10 @@ class Writer:
     def rule(self, expr: Expr | None, *parameters: str) -> Code | None:
         return expr and Code(f"lambda {', '.join(['c', *parameters])}: {self.write(expr)}")
 
+    def condition(self, expr: Expr | None, *parameters: str) -> Code | None:
+        """The rule for what follows 當."""
+        return expr and Code(f"lambda {', '.join(['c', *parameters])}: arises({self.write(expr)})")
+
     def parameters(self, definition: s.Definition) -> list[Code]:
         return [self.module.name("a", one.name.key) for one in definition.parameters]
 
@@ -120,6 +124,8 @@ class Writer:
             return f"({self.write(left)} {expr.op} {self.write(right)})"
         if right.op == "constant" and right.value in _SETTLED:
             equal: str = call("is_settled_as", self.write(left), self.write(right))
+        elif left.op == "constant" and left.value in _SETTLED:
+            equal = call("is_settled_as", self.write(right), self.write(left))
         else:
             equal = f"({self.write(left)} == {self.write(right)})"
         return equal if expr.op == "=" else f"negate({equal})"

@@ -1,6 +1,7 @@
 """A checked program to the source of a Python module whose `DECISIONS` the runtime evaluates."""
 
 import graphlib
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from radiolaw.compiler.code import Code, Module, call, literal
@@ -81,7 +82,7 @@ class _Generator:
         notes: Any = (),
         yields_to: dict[int, Any] | None = None,
     ) -> Code:
-        when = self.writer.rule(getattr(clause, "when", None), *parameters)
+        when = self.writer.condition(getattr(clause, "when", None), *parameters)
         value = self.writer.rule(clause.value, *parameters)
         marks = self._marks(clause, kind, text)
         return call("Clause", clause.at, marks, when, value, set(notes), yields_to or {})
@@ -104,7 +105,8 @@ class _Generator:
                 value=self._gives(definition, row.value),
             )
             rows.append(self._clause(row, "row", parameters, text, row.notes))
-        return call("Table", table.cite, self.writer.rule(table.when, *parameters), columns, rows)
+        when = self.writer.condition(table.when, *parameters)
+        return call("Table", table.cite, when, columns, rows)
 
     def _exceptions(self, defined: Defined, parameters: list[Code]) -> list[Code]:
         """In order of precedence, each with all that override it, directly or through another."""
@@ -134,8 +136,17 @@ class _Generator:
             for one in section.statements
             if isinstance(one, s.Conclusion)
         ]
-        optional = {fact for fact in self.graph.facts(section) if self.program.facts[fact].optional}
-        return call("Decision", key, steps, conclusions, optional)
+        facts = (self.program.facts[fact] for fact in self.graph.facts(section))
+        return call("Decision", key, steps, conclusions, set(self._optional(facts, "")))
+
+    def _optional(self, facts: Iterable[s.Fact], parent: str) -> Iterator[str]:
+        """The paths of the optional facts and fields, without list positions."""
+        for fact in facts:
+            path, type_ = parent + fact.name.key, fact.type.item or fact.type
+            if fact.optional:
+                yield path
+            if type_.kind == "record":
+                yield from self._optional(self.program.records[type_.name].fields, f"{path}.")
 
     def _step(self, statement: s.Statement) -> Code:
         name = self.module.name("s", id(statement))
@@ -151,10 +162,10 @@ class _Generator:
         """Under a table's note, a step arises only for the rows that carry the note."""
         carrier = self.graph.carrier(statement)
         if carrier is None:
-            return self.writer.rule(when)
+            return self.writer.condition(when)
         holder = self.module.name("D", carrier.definition.name.key)
         carried = call(f"{holder}.carries", Code("c"), statement.cite)
-        own = self.writer.write(when) if when else "True"
+        own = call("arises", self.writer.write(when)) if when else "True"
         return Code(f"lambda c: False if (t := {carried}) is False else through(t, {own})")
 
     def _test(self, test: s.Test) -> Code:
@@ -174,7 +185,7 @@ class _Generator:
             marks,
             test.name and test.name.label,
             self.writer.rule(test.each),
-            self.writer.rule(test.keep, "x"),
+            self.writer.condition(test.keep, "x"),
             self._when(test, test.when),
             rule,
             relation,
@@ -197,7 +208,8 @@ class _Generator:
                 marks = self._marks(one, one.kind)
                 return call("Notice", marks, when, one.cite, one.kind, self._sentence(one))
             case s.Output() if one.value:
-                return call("Output", {one.cite} - {""}, when, self._value(one.value, one.name))
+                value = self._value(one.value, one.name)
+                return call("Output", {one.cite} - {""}, when, value, one.at)
             case s.Discretion():
                 marks, holder = self._marks(one, "discretion"), self._value(one.holder)
                 named = (one.cite, one.name.key, one.name.label)

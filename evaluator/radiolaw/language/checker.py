@@ -154,11 +154,10 @@ class _Checker:
             if not stated and definition.value:
                 value = self.typer.check(definition.value, Local(names))
                 self._signatures[key] = typed = replace(typed, value=value, type=value.type)
-            if (
-                not stated
-                and (not typed.value or typed.value.op == "constant")
-                and typed.type == ANY
-            ):
+            bare = not typed.value or (
+                typed.value.op in ("constant", "list") and not typed.value.args
+            )
+            if not stated and bare and typed.type in (ANY, list_of(ANY)):
                 what = Words(
                     "看不出這個定義的型別。", "The type of this definition cannot be told."
                 )

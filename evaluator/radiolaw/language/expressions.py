@@ -91,7 +91,11 @@ class Typer:
 
     def _mismatch(self, expr: Expr, what: Words, a: Type, b: Type) -> Expr:
         advice = _DECIBELS if {a.name, b.name} & set(units.LEVELS) else _SAME_KIND
-        if "quantity" not in (a.kind, b.kind):
+        if a == BOOLEAN and b.kind == "quantity":
+            advice = Words(
+                "請寫成比較，如：甲 不得逾 乙。", "Write a comparison, as in: a at_most b."
+            )
+        elif "quantity" not in (a.kind, b.kind):
             advice = Words("請檢查名稱是否用對。", "Check that it names the right thing.")
         said = what.fill(a=self.scope.describe(a), b=self.scope.describe(b), op=expr.written)
         self.scope.fault(expr.at, said, advice)
@@ -259,7 +263,8 @@ class Typer:
         if expr.op in ORDERINGS:
             fits = type_ is not None and typerules.is_ordered(type_)
         else:
-            fits = type_ is not None and type_.kind not in ("list", "record")
+            whole = type_ is not None and type_.kind in ("list", "record")
+            fits = type_ is not None and (not whole or ANY in (left.type, right.type))
         if not fits:
             return self._incompatible(expr, left.type, right.type)
         return expr._replace(args=(left, right), type=BOOLEAN)

@@ -115,7 +115,8 @@ def _bad_start(found: str) -> tuple[Words, Words]:
     if re.match("(第|附件)[一二三四五六七八九十]", found):
         return what, Words("條次請用阿拉伯數字，如 第12條。", "Number it in digits, as in 第12條.")
     return what, _respelt(found, openers) or Words(
-        "條文請以 > 起頭，註解請以 # 起頭。", "Start official words with > and a comment with #."
+        "接續上一行請縮排；條文請以 > 起頭，註解請以 # 起頭。",
+        "Indent it to continue the line above; start official words with > and a comment with #.",
     )
 
 
@@ -131,6 +132,12 @@ def _advice(before: str, found: str, expected: set[str]) -> Words:
     respelt = found and _respelt(found, [w for one in expected for w in KEYWORDS.get(one, ())])
     if respelt:
         return respelt
+    if expected == {"EN"}:
+        return Words('中文之後請接 "英文"。', 'Follow the Chinese with its "English words".')
+    if {"COLON", "_EACH"} <= expected:
+        return Words(
+            "條件之前要有冒號，如：要求：甲 不得逾 乙。", "Put a colon first: require: a at_most b."
+        )
     last = re.search(r"(\w+)\s*$", before)
     for keyword in sorted(SPELLINGS, key=len, reverse=True):
         glued = last and last[1] not in SPELLINGS and last[1].endswith(keyword)

@@ -9,6 +9,7 @@ from radiolaw.language import constants
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.program import Defined, Program, S
+from radiolaw.runtime.types import ANY
 from radiolaw.words import Words
 
 _LOOP = Words("這些規則互相依賴，形成循環。", "These rules depend on one another in a cycle.")
@@ -26,7 +27,7 @@ def faults(program: Program) -> list[Fault]:
     cycles = list(_cycles(everything, Graph(program).needs, _LOOP, _UNLOOP))
     if cycles:
         return cycles
-    found = [*_records(program), *_constants(program, everything)]
+    found = [*_records(program), *_untyped(program), *_constants(program, everything)]
     for defined in program.definitions.values():
         found += _exceptions(defined)
         found += _cycles(defined.exceptions, defined.overriding, _RANKED, _UNRANK)
@@ -57,6 +58,19 @@ def _records(program: Program) -> Iterator[Fault]:
     what = Words("紀錄不能包含它自己。", "A record cannot contain itself.")
     advice = Words("請拿掉這個欄位。", "Remove the field.")
     return _cycles(list(program.records.values()), inner, what, advice)
+
+
+def _untyped(program: Program) -> Iterator[Fault]:
+    """未規定 and 不適用 fit any type, so alone they cannot give one to a definition or a column."""
+    what = Words("看不出這個值的型別。", "The type of this value cannot be told.")
+    advice = Words(
+        "請用寫明型別的定義，如：定義 名稱 key：頻率。",
+        "Use a definition that states its type: define name: frequency.",
+    )
+    for defined in program.definitions.values():
+        typed = [(defined.definition.name.at, defined.definition.type)]
+        typed += [(one.at, one.type) for table in defined.tables for one in table.columns]
+        yield from (Fault(at, what, advice) for at, type_ in typed if ANY in (type_, type_.item))
 
 
 def _constants(program: Program, statements: list[s.Statement]) -> Iterator[Fault]:

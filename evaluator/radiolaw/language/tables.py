@@ -53,6 +53,11 @@ def check_table(
             advice = Words("請數一數 |；不限的條件留白即可。", "Count the bars; a blank means any.")
             scope.fault(row.at, what.fill(n=len(titles), zh=name.zh, key=name.key), advice)
             continue
+        for cell in row.cells[:count]:
+            if len(cell) > 1 and any(entry.op == "not" for entry in cell):
+                what = Words("看不出「非」管到哪裡。", 'It is unclear how far "not" reaches.')
+                advice = Words("請寫成：非 {甲, 乙}。", "Write: not {a, b}.")
+                scope.fault(cell[0].at, what, advice)
         cells = tuple(
             tuple(_pattern(entry, column.type, typer) for entry in cell)
             for column, cell in zip(columns, row.cells, strict=False)

@@ -39,7 +39,7 @@ def describe(type_: Type, declared: dict[str, Words]) -> Words:
         name = _NAMES[type_]
         shown = type_.kind == "quantity" and type_.name not in (*_PLAIN, "day", "month")
         unit = f" ({type_.name})" if shown else ""
-        return Words(name.zh + unit, name.en.replace("_", " ") + unit)
+        return Words(name.zh + unit, name.en.replace("yes_no", "yes/no").replace("_", " ") + unit)
     if type_.item:
         outer = Words("{of}的清單", "list of {of}")
         if type_.kind == "range":

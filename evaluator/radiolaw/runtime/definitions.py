@@ -141,16 +141,18 @@ class Definition:
         ways, unknown = self._selection(c, args)
         if unknown is None:
             return self._common(c, args, ways[0])
-        if any(len(way) > 1 for way in ways) or not unknown.missing:
+        if not unknown.missing:
             return unknown
-        first = c.apart(self._common, args, ways[0])
-        outcomes = [first]
-        for way in ways[1:]:
-            outcomes.append(c.apart(self._common, args, way))
-            if not agree(first[0], outcomes[-1][0]):
+        # The unknown does not matter if every clause that may apply gives the same value.
+        certain = [one for one in ways[0] if all(one in way for way in ways)]
+        outcomes: list[tuple[Any, Trace]] = []
+        for alone in (part for way in ways for part in [[one] for one in way] or [[]]):
+            value, trace = c.apart(self._common, args, alone)
+            outcomes.append((value, trace if not certain or alone[0] in certain else set()))
+            if not agree(outcomes[0][0], value):
                 return unknown
         c.trace.update(*(trace for _, trace in outcomes))
-        return first[0]
+        return outcomes[0][0]
 
     def _common(self, c: Context, args: Args, clauses: list[Clause]) -> Any:
         """The value of clauses that all apply. They are all cited, and must agree."""

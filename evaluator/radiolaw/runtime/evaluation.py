@@ -1,5 +1,6 @@
 """Running a decision's steps on facts, and settling the status."""
 
+import re
 from typing import Any, NamedTuple
 
 from radiolaw.errors import InputError, Problem
@@ -31,11 +32,18 @@ class Evaluation:
         self.waiting: list[tuple[Unknown, Trace]] = []
         self.consulted: Trace = set()
         self._taken: set[tuple[int, Context, bool]] = set()
-        self._walk(decision.steps, self.context, True, set())
+        try:
+            self._walk(decision.steps, self.context, True, set())
+        except ArithmeticError:
+            self._refuse()
+            raise
+        self._refuse()
+        self.status = self._status()
+
+    def _refuse(self) -> None:
         refused = [one.step for one in self.reached if type(one.step) is steps.Validation]
         if refused:
             raise InputError(dict.fromkeys(Problem(step.fact, step.words) for step in refused))
-        self.status = self._status()
 
     def _walk(self, todo: list[steps.Step], c: Context, gate: Any, route: Trace) -> None:
         for step in todo:
@@ -98,7 +106,8 @@ class Evaluation:
             isinstance(one.adverse, Unknown) and one.test.kind != "circumstance"
             for one in self.findings
         )
-        return "pass" if self.findings and not untested else "answered"
+        tested = any(not isinstance(one.adverse, Unknown) for one in self.findings)
+        return "pass" if tested and not untested else "answered"
 
     @staticmethod
     def fails(finding: Finding) -> bool:
@@ -106,11 +115,14 @@ class Evaluation:
 
     def needed(self) -> list[str]:
         """The facts waited on, but for steps that an absent optional fact leaves untested."""
-        optional = self.decision.optional
-        asked = (one.missing for one, _ in self.waiting if optional.isdisjoint(one.missing))
+        waits = (one.missing for one, _ in self.waiting)
+        asked = (missing for missing in waits if not any(map(self._is_optional, missing)))
         return list(dict.fromkeys(path for missing in asked for path in missing))
 
     def offered(self) -> list[str]:
         """The optional facts that would let more be tested."""
         asked = {path for unknown, _ in self.waiting for path in unknown.missing}
-        return sorted(asked & self.decision.optional)
+        return sorted(filter(self._is_optional, asked))
+
+    def _is_optional(self, path: str) -> bool:
+        return re.sub(r"\[\d+\]", "", path) in self.decision.optional

@@ -11,8 +11,8 @@ from radiolaw.runtime.unknown import (
     Bounded,
     Partial,
     Unknown,
-    all_of,
     any_of,
+    arises,
     negate,
     spread,
 )
@@ -56,7 +56,7 @@ def select(items: Any, keep: PerItem | None, value: PerItem | None) -> Any:
         return items
     chosen = []
     for item in items:
-        kept = True if keep is None else keep(item)
+        kept = True if keep is None else arises(keep(item))
         if kept is True:
             chosen.append(item if value is None else value(item))
         elif kept is not False:
@@ -69,13 +69,17 @@ def _rest(items: Any) -> list[Unknown]:
 
 
 def some(items: Any, keep: PerItem | None, test: PerItem) -> Any:
-    found = ((keep(item) if keep else True) & test(item) for item in _known(items))
-    return any_of([any_of(found), *_rest(items)])
+    """An item that `keep` leaves out is not tested, and one that does not apply is left out."""
+
+    def counts(item: Any) -> Any:
+        kept = arises(keep(item)) if keep else True
+        return False if kept is False else kept & arises(test(item))
+
+    return any_of([any_of(map(counts, _known(items))), *_rest(items)])
 
 
 def every(items: Any, keep: PerItem | None, test: PerItem) -> Any:
-    found = (negate(keep(item) if keep else True) | test(item) for item in _known(items))
-    return all_of([all_of(found), *_rest(items)])
+    return negate(some(items, keep, lambda item: negate(test(item))))
 
 
 def count(items: Any) -> Any:

@@ -97,7 +97,9 @@ def square_root(value: Number) -> Decimal:
 
 
 def round_half_up(value: Number) -> int:
-    return math.floor(Fraction(value) + Fraction(1, 2))
+    """A half goes away from zero, as it does in `significant`."""
+    size = math.floor(abs(Fraction(value)) + Fraction(1, 2))
+    return -size if value < 0 else size
 
 
 def significant(value: Number, digits: Number) -> Decimal:

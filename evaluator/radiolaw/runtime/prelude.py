@@ -30,6 +30,7 @@ from radiolaw.runtime.unknown import (
     NOT_APPLICABLE,
     NOT_COVERED,
     Unknown,
+    arises,
     is_settled_as,
     negate,
     strict,

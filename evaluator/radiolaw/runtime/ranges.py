@@ -55,9 +55,10 @@ def width(ranges: Any, window: Any = None) -> Any:
         return ranges
     reached, stop = (window.low, window.high) if window else (None, None)
     total = 0
-    for low, high, _, _ in [ranges] if isinstance(ranges, Range) else sorted(ranges):
-        if low is None or high is None:
-            raise ArithmeticError("the width of an unbounded range")
+    ranges = [ranges] if isinstance(ranges, Range) else ranges
+    if any(one.low is None or one.high is None for one in ranges):
+        raise ArithmeticError("the width of an unbounded range")
+    for low, high, _, _ in sorted(ranges):
         if reached is not None and low < reached:
             low = reached
         if stop is not None and high > stop:

@@ -5,12 +5,13 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from radiolaw import provisions
+from radiolaw.errors import Fault, RuleError
 from radiolaw.runtime import steps
 from radiolaw.runtime.catalogue import Catalogue, FactEntry, RuleEntry
 from radiolaw.runtime.context import Context, Trace
 from radiolaw.runtime.evaluation import Evaluation, Reached
 from radiolaw.runtime.shown import Shown, in_words
-from radiolaw.runtime.unknown import Unknown
+from radiolaw.runtime.unknown import Unknown, agree
 from radiolaw.words import Words, listed
 
 _PLAIN_SUMMARIES = {
@@ -21,6 +22,13 @@ _PLAIN_SUMMARIES = {
     "needs_facts": Words("事實不足，尚無法判斷。", "More facts are needed to decide."),
     "not_covered": Words("條文就此未有規定。", "The text gives no answer."),
 }
+_TWO_RESULTS = Words(
+    "結果「{name}」在本件有兩個不同的值。", 'The result "{name}" has two values in this case.'
+)
+_ONE_RESULT = Words(
+    "請各取一個名稱，或以「當」使其只出現一次。",
+    'Give each its own name, or use "when" so that only one arises.',
+)
 
 
 class Factor(NamedTuple):
@@ -48,7 +56,7 @@ class Report:
         self.summary = self._summary()
         self.values = [
             Shown(one.step.value.key, one.step.value.name, one.step.value.type, one.value)
-            for one in self._reached(steps.Output)
+            for one in self._outputs()
         ]
         self.powers = [self._power(one) for one in self._reached(steps.Discretion)]
         self.notices = [
@@ -60,6 +68,17 @@ class Report:
 
     def _reached(self, kind: type) -> list[Reached]:
         return [one for one in self.evaluation.reached if type(one.step) is kind]
+
+    def _outputs(self) -> list[Reached]:
+        """Each result once. Two of one name must agree."""
+        by_key: dict[str, Reached] = {}
+        for one in self._reached(steps.Output):
+            first = by_key.setdefault(one.step.value.key, one)
+            alike = first.step.value.type == one.step.value.type
+            if first is not one and not (alike and agree(first.value, one.value)):
+                what = _TWO_RESULTS.fill(name=one.step.value.name)
+                raise RuleError([Fault(first.step.at, what, _ONE_RESULT, (one.step.at,))])
+        return list(by_key.values())
 
     def _shown(self, value: steps.Value, c: Context) -> Shown:
         found, trace = c.apart(value.rule)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from radiolaw.errors import Place
 from radiolaw.runtime.context import Rule
 from radiolaw.runtime.findings import Test
 from radiolaw.runtime.types import Type
@@ -59,6 +60,7 @@ class Output(NamedTuple):
     marks: Marks
     when: Rule | None
     value: Value
+    at: Place
 
 
 class Reading(NamedTuple):

@@ -117,6 +117,11 @@ def negate(value: Any) -> Any:
     return False if value is True else True if value is False else value
 
 
+def arises(condition: Any) -> Any:
+    """A condition after 當. One whose question does not arise is not met."""
+    return False if condition is NOT_APPLICABLE else condition
+
+
 def any_of(values: Iterable[Any]) -> Any:
     unknowns = []
     for value in values:
@@ -140,6 +145,10 @@ def agree(first: Any, second: Any) -> bool:
     """Whether two outcomes are certainly the same."""
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         return first is second and not first.missing
+    if isinstance(first, dict):
+        return first is second or all(agree(first[key], second[key]) for key in first)
+    if isinstance(first, list):
+        return len(first) == len(second) and all(map(agree, first, second))
     return bool(first == second)
 
 
