@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import hashlib
+import importlib.util
 import os
 import sys
 import threading
@@ -28,6 +29,10 @@ def _engine() -> bytes:
     for part in ("", "language", "compiler", "runtime"):
         for path in sorted((PACKAGE / part).glob("*.py")):
             digest.update(path.read_bytes())
+    # The calendar is compiled in, so a new release of its source must make new entries.
+    holidays = importlib.util.find_spec("holidays")
+    if holidays and holidays.origin:
+        digest.update(str(os.stat(holidays.origin).st_mtime_ns).encode())
     return digest.digest()
 
 

@@ -27,6 +27,7 @@ class Writer:
     def __init__(self, program: Program, module: Module) -> None:
         self.program, self.module = program, module
         self.presumptions: list[Presumption] = []
+        self.uses_calendar = False
 
     def rule(self, expr: Expr | None, *parameters: str) -> Code | None:
         return expr and Code(f"lambda {', '.join(['c', *parameters])}: {self.write(expr)}")
@@ -169,6 +170,7 @@ class Writer:
 
     def _call(self, expr: Expr) -> str:
         function = FUNCTIONS[expr.value]
+        self.uses_calendar |= function.code.startswith("CALENDAR.")
         if expr.value in ("any", "all"):
             over = expr.args[0]
             items, keep, test = (

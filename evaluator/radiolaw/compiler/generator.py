@@ -4,6 +4,7 @@ import graphlib
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from radiolaw.compiler.calendar import working_days
 from radiolaw.compiler.code import Code, Module, call, literal
 from radiolaw.compiler.columns import lookup
 from radiolaw.compiler.expressions import Writer
@@ -44,6 +45,8 @@ class _Generator:
         for test in self.program.statements(s.Test):
             self._step(test)
         decisions = {key: self._decision(key, one) for key, one in self.program.decisions.items()}
+        if self.writer.uses_calendar:
+            self.module.lines.append(f"CALENDAR = {literal(working_days())}")
         self.module.lines.append(f"DECISIONS = {literal(decisions)}")
 
     def _marks(self, statement: s.Statement, kind: str, text: Words | None = None) -> set[Any]:

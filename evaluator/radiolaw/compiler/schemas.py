@@ -12,6 +12,8 @@ MAX_DIGITS = 30
 MAX_ITEMS = 10_000
 MAX_TEXT = 1_000
 FIGURE = rf"[0-9]{{1,{MAX_DIGITS}}}(\.[0-9]{{1,{MAX_DIGITS}}})?"
+# What str.split() splits on, spelt out because regex dialects disagree about \s.
+_WORD = "[^\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+"
 _DECIBELS = ("dB", "dBm", "dBW", "dBc", "dBuV/m")
 
 
@@ -63,11 +65,11 @@ def _of_type(type_: Type, relative: bool, catalogue: Catalogue) -> Schema:
         case "boolean" | "integer":
             return {"type": type_.kind}
         case "date":
-            return {"type": "string", "format": "date", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}$"}
+            return {"type": "string", "format": "date", **_spelt("[0-9]{4}-[0-9]{2}-[0-9]{2}")}
         case "text":
             # No padding, so that "A" and "A " cannot count as two; a code is in capitals.
-            form = "^[!-`{-~]+$" if type_ == CODE else r"^\S(.*\S)?$"
-            return {"type": "string", "pattern": form, "maxLength": MAX_TEXT}
+            form = "[!-`{-~]+" if type_ == CODE else f"{_WORD}( {_WORD})*"
+            return {"type": "string", **_spelt(form), "maxLength": MAX_TEXT}
         case "choice":
             options = catalogue.choices[type_.name]
             labels = {key: option.label._asdict() for key, option in options.items()}
@@ -78,8 +80,13 @@ def _of_type(type_: Type, relative: bool, catalogue: Catalogue) -> Schema:
             items = _of_type(type_.inner, relative, catalogue)
             return {"type": "array", "items": items, "maxItems": MAX_ITEMS}
         case "quantity" if not type_.name:
-            return {"type": ["number", "string"], "pattern": f"^-?{FIGURE}$"}
+            return {"type": ["number", "string"], **_spelt(f"-?{FIGURE}")}
     return _measure(type_, accepted_units(type_, relative))
+
+
+def _spelt(form: str) -> Schema:
+    """Python's `$` lets a final line break through, so validators agree only if it is barred."""
+    return {"pattern": f"^{form}$", "not": {"type": "string", "pattern": "\n"}}
 
 
 def _measure(type_: Type, accepted: list[str]) -> Schema:
@@ -87,5 +94,5 @@ def _measure(type_: Type, accepted: list[str]) -> Schema:
     linear = "|".join(unit for unit in accepted if unit not in _DECIBELS)
     signed = "|".join(unit for unit in accepted if unit in _DECIBELS)
     forms = [f"{sign}{figure} ({names})" for sign, names in (("", linear), ("-?", signed)) if names]
-    schema = {"type": "string", "pattern": f"^({'|'.join(forms)})$", "x-units": accepted}
+    schema = {"type": "string", **_spelt(f"({'|'.join(forms)})"), "x-units": accepted}
     return {**schema, "x-range": True} if type_.kind == "range" else schema

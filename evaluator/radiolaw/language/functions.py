@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from radiolaw.language.typerules import common, is_ordered, root
-from radiolaw.runtime.types import ANY, BOOLEAN, NUMBER, TEXT, Type, quantity, range_of
+from radiolaw.runtime.types import ANY, BOOLEAN, DATE, NUMBER, TEXT, Type, quantity, range_of
 from radiolaw.runtime.units import LEVELS
 from radiolaw.words import Words
 
@@ -98,6 +98,13 @@ _ALL = [
     _function("換算位準", "to_level", "功率", "power", _takes(_WATTS, gives=_DBM), "units.to_dbm"),
     _function("換算功率", "to_power", "位準", "level", _takes(_DBM, gives=_WATTS),
               "units.to_watts"),
+    _function("屆滿日", "period_end", "起算日, 月數", "first day, months",
+              _takes(DATE, quantity("month"), gives=DATE), "dates.period_end"),
+    _function("順延", "next_working_day", "日期", "date", _takes(DATE, gives=DATE),
+              "CALENDAR.next_working_day"),
+    _function("星期", "weekday", "日期", "date", _takes(DATE, gives=NUMBER),
+              "datetime.date.isoweekday"),
+    _function("西元年", "year", "日期", "date", _takes(DATE, gives=NUMBER), "dates.year"),
     _function("字數", "length", "文字", "text", _takes(TEXT, gives=NUMBER), "len"),
     _function("片段", "part", "文字, 起, 迄", "text, first, last",
               _takes(TEXT, NUMBER, NUMBER, gives=TEXT), "texts.part"),

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from radiolaw.errors import Place
 from radiolaw.runtime import dates, lists, numbers, ranges, texts, units
+from radiolaw.runtime.dates import Calendar
 from radiolaw.runtime.definitions import Clause, Definition, Table
 from radiolaw.runtime.findings import Exemption, Test, breaches, through
 from radiolaw.runtime.numbers import add, divide, multiply, subtract

@@ -1,0 +1,27 @@
+"""Taiwan's working days, from the `holidays` package, as data for the runtime."""
+
+import datetime
+import pickle
+
+from radiolaw import cache
+from radiolaw.runtime.dates import Calendar
+
+
+def working_days() -> Calendar:
+    key = cache.key("calendar")
+    stored = cache.read(key)
+    calendar: Calendar = pickle.loads(stored) if stored else _from_holidays()
+    if not stored:
+        cache.write(key, pickle.dumps(calendar))
+    return calendar
+
+
+def _from_holidays() -> Calendar:
+    from holidays.countries.taiwan import Taiwan
+
+    years = range(Taiwan.start_year, Taiwan.end_year + 1)
+    official = Taiwan(years=years)
+    first, last = datetime.date(years[0], 1, 1), datetime.date(years[-1], 12, 31)
+    days = map(datetime.date.fromordinal, range(first.toordinal(), last.toordinal() + 1))
+    marks = ("1" if official.is_working_day(day) else "0" for day in days)
+    return Calendar(first, "".join(marks))
