@@ -13,7 +13,8 @@ UNREADABLE = Words(
 def decode(data: bytes) -> str | None:
     """UTF-8, UTF-16 with a byte-order mark, or Big5 as Windows writes it; else None."""
     marked = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if marked else ("utf-8-sig", "cp950"):
+    unmarked = () if data.startswith(codecs.BOM_UTF8) else ("cp950",)
+    for encoding in ("utf-16",) if marked else ("utf-8-sig", *unmarked):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:

@@ -22,8 +22,8 @@ _FORMS = {
 
 def facts(folder: Path, decision: str) -> dict[str, Any]:
     """The facts in the `examples` folder beside an edition; none if it has no such file."""
-    path = folder.parent / "examples" / f"{decision}.yaml"
-    found = documents.read(path.read_bytes(), str(path)) if path.is_file() else None
+    path = folder.resolve().parent / "examples" / f"{decision}.yaml"
+    found = documents.read_file(path, str(path)) if path.is_file() else None
     return found if isinstance(found, dict) else {}
 
 

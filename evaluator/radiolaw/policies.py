@@ -3,6 +3,7 @@
 import hashlib
 import os
 from pathlib import Path
+from typing import NoReturn
 
 from radiolaw import encoding
 from radiolaw.errors import file_fault, refusal
@@ -29,8 +30,10 @@ def locate(policies: Folder | None, edition: str | None) -> Path:
     known = editions(root)
     if name in known:
         return root / name
-    if not known and edition in (None, DEFAULT_EDITION, root.name) and any(root.rglob("*.rules")):
-        return root
+    if not known and any(root.rglob("*.rules")):
+        known = [root.resolve().name]
+        if edition in (None, *known):
+            return root
     if not known:
         raise refusal(Words(f"{root} 裡沒有規則。", f"{root} holds no rules."))
     raise refusal(
@@ -40,12 +43,21 @@ def locate(policies: Folder | None, edition: str | None) -> Path:
     )
 
 
+def _is_rules(name: str) -> bool:
+    return name.lower().endswith(".rules")
+
+
+def _unreadable(error: OSError) -> NoReturn:
+    what = Words("無法讀取：{why}", "This cannot be read: {why}")
+    raise file_fault(str(error.filename), what.fill(why=error.strerror)) from None
+
+
 def paths(folder: Path) -> list[str]:
     """The files that an edition's rules are read from, less an editor's hidden copies."""
     found = []
-    for parent, folders, files in os.walk(folder):
+    for parent, folders, files in os.walk(folder, onerror=_unreadable, followlinks=True):
         folders[:] = [name for name in folders if not name.startswith(".")]
-        wanted = (name for name in files if name.endswith(".rules") or name == MANIFEST)
+        wanted = (name for name in files if _is_rules(name) or name == MANIFEST)
         found += [os.path.join(parent, name) for name in wanted if not name.startswith((".", "~"))]
     return sorted(found)
 
@@ -64,8 +76,7 @@ class Sources:
                 with open(path, "rb") as file:
                     data = self.files[f"{self.name}/{inner}"] = file.read()
             except OSError as error:
-                what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
-                raise file_fault(path, what.fill(why=error.strerror)) from None
+                _unreadable(error)
             digest.update(f"{inner!a}:{len(data)}:".encode() + data)
         self.digest = digest.hexdigest()[:16]
 
@@ -76,7 +87,7 @@ class Sources:
         return text
 
     def rule_texts(self) -> dict[str, str]:
-        return {file: self.text(file) for file in self.files if file.endswith(".rules")}
+        return {file: self.text(file) for file in self.files if _is_rules(file)}
 
     def edition(self) -> Edition:
         import yaml

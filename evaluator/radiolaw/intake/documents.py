@@ -6,11 +6,14 @@ Numbers keep their digits, `no`, `on` and `1:30` stay text, and a repeated key i
 import json
 import re
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from radiolaw import encoding
 from radiolaw.errors import InputError, refusal
 from radiolaw.words import Words, same
+
+REPEATED = Words("這項事實出現不只一次。", "This fact is given more than once.")
 
 
 class Repeated:
@@ -22,6 +25,17 @@ def _mapping(pairs: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
     for key, value in pairs:
         found[key] = Repeated() if key in found else value
     return found
+
+
+def read_file(path: Path, name: str) -> Any:
+    try:
+        data = path.read_bytes()
+    except FileNotFoundError:
+        raise refusal(Words("找不到這個檔案。", "There is no such file."), path=name) from None
+    except OSError as error:
+        what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
+        raise refusal(what.fill(why=error.strerror), path=name) from None
+    return read(data, name)
 
 
 def read(data: bytes, name: str) -> Any:
@@ -79,6 +93,17 @@ def _parse_yaml(text: str, name: str) -> Any:
         line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
         why = " ".join(filter(None, [error.context, error.problem]))
         raise _broken("YAML", name, line, column, why) from None
-    except (yaml.YAMLError, ValueError, KeyError, AttributeError, IndexError) as error:
-        # The last four come from explicit tags such as !!int on text that is no such thing.
+    except yaml.reader.ReaderError as error:
+        lines = text[: error.position].split("\n")
+        why = f"the control character U+{ord(text[error.position]):04X} is not allowed"
+        raise _broken("YAML", name, len(lines), len(lines[-1]) + 1, why) from None
+    except (
+        yaml.YAMLError,
+        ValueError,
+        LookupError,
+        AttributeError,
+        TypeError,
+        OverflowError,
+    ) as error:
+        # All but the first come from explicit tags such as !!int on text that is no such thing.
         raise _broken("YAML", name, 1, 1, str(error).splitlines()[0]) from None

@@ -6,14 +6,13 @@ from typing import Any
 from radiolaw.compiler.schemas import MAX_ITEMS
 from radiolaw.errors import InputError, Problem
 from radiolaw.intake import spellings
-from radiolaw.intake.documents import Repeated
+from radiolaw.intake.documents import REPEATED, Repeated
 from radiolaw.intake.values import BadValueError, converter
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.runtime.types import Type
 from radiolaw.words import Words, listed, suggestion
 
 _UNDECLARED = Words("沒有這項事實。", "There is no such fact.")
-_REPEATED = Words("這項事實出現不只一次。", "This fact is given more than once.")
 _NOT_FIELDS = Words("須為「名稱: 值」的集合。", "This must be a set of name: value pairs.")
 _NOT_LIST = Words("須為清單，如 [a, b]。", "This must be a list, such as [a, b].")
 _TOO_LONG = Words(f"清單至多 {MAX_ITEMS} 筆。", f"A list may have at most {MAX_ITEMS} entries.")
@@ -52,7 +51,7 @@ class _Walk:
                 advice = suggestion(spellings.quoted(key), declared)
                 self.problems.append(Problem(path, listed([_UNDECLARED, advice], "", " ")))
             elif isinstance(value, Repeated):
-                self.problems.append(Problem(path, _REPEATED))
+                self.problems.append(Problem(path, REPEATED))
             elif key in used and not _is_empty(value):
                 canonical[key] = self._value(value, fact.type, fact, path)
         return canonical

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from radiolaw.compiler.schemas import FIGURE, MAX_DIGITS, MAX_TEXT, accepted_units
+from radiolaw.intake.documents import REPEATED, Repeated
 from radiolaw.intake.values import BadValueError
 from radiolaw.runtime.catalogue import Catalogue
 from radiolaw.runtime.types import CODE, Type
@@ -48,9 +49,9 @@ def canonical(value: Any, type_: Type, relative: bool, catalogue: Catalogue) -> 
         case "text":
             return _code(text) if type_ == CODE else text
         case "integer":
-            if not re.fullmatch(rf"-?[0-9]{{1,{MAX_DIGITS}}}", text):
+            if not re.fullmatch(rf"-?[0-9]{{1,{MAX_DIGITS}}}(\.0+)?", text):
                 raise bad(text, "不是整數。", "is not a whole number.")
-            return int(text)
+            return int(text.partition(".")[0])
         case "quantity" if not type_.name:
             if not re.fullmatch(f"-?{FIGURE}", text):
                 raise bad(text, "不是數。", "is not a number.")
@@ -59,8 +60,10 @@ def canonical(value: Any, type_: Type, relative: bool, catalogue: Catalogue) -> 
 
 
 def _text(value: Any) -> str:
+    if isinstance(value, Repeated):
+        raise BadValueError(REPEATED)
     if isinstance(value, Mapping) and set(value) == {"value", "unit"}:
-        value = (value["value"], value["unit"])
+        value = (value["value"], _text(value["unit"]))
     if isinstance(value, tuple) and len(value) == 2 and isinstance(value[1], str):
         return f"{_text(value[0])} {value[1]}"
     if isinstance(value, bool) or not isinstance(
@@ -70,6 +73,10 @@ def _text(value: Any) -> str:
     if isinstance(value, int) and value.bit_length() > 200:
         raise bad(value, "的位數太多。", "has too many digits.")
     text = " ".join(str(value).split())
+    if isinstance(value, float | Decimal) and abs(Decimal(text).adjusted()) <= MAX_DIGITS:
+        text = format(Decimal(text), "f")  # Python prints 0.00001 as 1e-05
+    if re.search("[\ud800-\udfff]", text):
+        raise bad(text, "含有毀損的字元。", "holds a damaged character.")
     if len(text) > MAX_TEXT:
         raise bad(text, f"超過 {MAX_TEXT} 字。", f"is longer than {MAX_TEXT} characters.")
     return text

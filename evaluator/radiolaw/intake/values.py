@@ -45,12 +45,14 @@ def _linear(text: str, path: str) -> Number:
 
 
 def _decibels(digits: str, unit: str) -> Number:
-    value = _figure(digits, 0)
+    value: Number = numbers.add(_figure(digits, 0), 30 if unit == "dBW" else 0)
     if numbers.absolute(value) > MAX_DECIBELS:
-        what = Words("分貝值須在 ±{n} 之內。", "A value in decibels must be within ±{n}.")
+        what = Words(
+            "分貝值（功率以 dBm 計）須在 ±{n} 之內。",
+            "Decibels (dBm, for a power) must be within ±{n}.",
+        )
         raise BadValueError(what.fill(n=MAX_DECIBELS))
-    level: Number = numbers.add(value, 30) if unit == "dBW" else value
-    return level
+    return value
 
 
 def _power(text: str, path: str) -> Number:

@@ -55,7 +55,7 @@ def read(folder: Path) -> list[Case]:
     problems: list[Problem] = []
     for path in sorted((folder / "cases").rglob("*.y*ml")):
         file = path.relative_to(folder).as_posix()
-        entries = documents.read(path.read_bytes(), file)
+        entries = documents.read_file(path, file)
         for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
             faults = [Problem(f"{file} #{number}", what) for what in _form_faults(entry)]
             problems += faults
@@ -74,11 +74,12 @@ def _form_faults(entry: Any) -> Iterator[Words]:
     expect = entry["expect"] if isinstance(entry.get("expect"), dict) else {}
     for given, known in ((entry, CASE_KEYS), (expect, EXPECT_KEYS)):
         for key, value in given.items():
-            shape = dict if key in _MAPPINGS else list if key in _LISTS else (str, bool)
+            plain = bool if key == "reading" else str
+            shape = dict if key in _MAPPINGS else list if key in _LISTS else plain
             if key not in known:
                 what = Words(f"沒有「{key}」這個鍵。", f'There is no key "{key}".')
                 yield listed([what, suggestion(str(key), known)], "", " ")
-            elif not isinstance(value, shape):
+            elif not isinstance(value, shape) or value == "":
                 yield Words(
                     f"「{key}」重複，或寫法不對。", f'"{key}" is repeated, or has the wrong form.'
                 )
@@ -86,6 +87,8 @@ def _form_faults(entry: Any) -> Iterator[Words]:
         yield Words(f"缺少「{key}」。", f'"{key}" is missing.')
     if "expect" in entry and not {"status", "error"} & set(expect):
         yield Words("expect 須有 status 或 error。", '"expect" needs a status or an error.')
+    if "error" in expect and len(expect) > 1:
+        yield Words("error 不能與其他預期並列。", '"error" cannot go with other expectations.')
 
 
 def run(case: Case, bundle: Bundle) -> tuple[Result | None, list[Difference]]:
@@ -121,6 +124,9 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
                     yield Difference(name, _text(value), _text(result.values.get(name)))
         elif key == "findings":
             yield from _findings(want, result)
+        elif key == "not_cites" and (unknown := _not_provisions(want, result)):
+            # A mistyped provision is never cited, so the check could not fail.
+            yield Difference(key, _text(unknown), "-")
         elif key in cited:
             # An empty list asserts that there are none.
             if not all(_among(one, cited[key]) for one in want) or (cited[key] and not want):
@@ -128,6 +134,11 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
         elif not holds[key](want):  # type: ignore[no-untyped-call]
             shown = {"not_cites": "citations", "reading": "readings"}.get(key, key)
             yield Difference(key, _text(want), _text(data[shown]))
+
+
+def _not_provisions(written: list[Any], result: Result) -> list[Any]:
+    known = list(result._compiled.catalogue.provisions)
+    return [one for one in written if not _among(one, known)]
 
 
 def _among(wanted: Any, ids: list[str]) -> bool:

@@ -23,8 +23,10 @@ def command(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, f
     FILE holds the facts as YAML or JSON; - is standard input.
     """
     bundle._intake(decision)
-    data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
-    facts = documents.read(data, "<stdin>" if file == "-" else file)
+    if file == "-":
+        facts = documents.read(sys.stdin.buffer.read(), "<stdin>")
+    else:
+        facts = documents.read_file(Path(file), file)
     result = bundle.decide(decision, {} if facts is None else facts)
     if form == "json":
         echo_json(result.to_dict())
