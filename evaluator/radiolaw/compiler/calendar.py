@@ -17,10 +17,11 @@ def working_days() -> Calendar:
 
 
 def _from_holidays() -> Calendar:
+    import holidays
     from holidays.countries.taiwan import Taiwan
 
     years = range(Taiwan.start_year, Taiwan.end_year + 1)
-    official = Taiwan(years=years)
+    official = holidays.country_holidays("TW", years=years)
     first, last = datetime.date(years[0], 1, 1), datetime.date(years[-1], 12, 31)
     days = map(datetime.date.fromordinal, range(first.toordinal(), last.toordinal() + 1))
     marks = ("1" if official.is_working_day(day) else "0" for day in days)
