@@ -24,14 +24,14 @@
   expect:
     status: discretion
     missing: []
-    assumed: [loss_outside_supply_plan]
+    assumed: [loss_from_supply_plan]
     cites: [art47.p1]
 
 - name: 其他原因之損失
   name_en: a loss from another cause
   decision: compensation
   facts:
-    loss_outside_supply_plan: true
+    loss_from_supply_plan: false
   expect:
     status: not_covered
     discretion: []

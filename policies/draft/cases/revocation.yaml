@@ -356,7 +356,7 @@
     fee_unpaid_through: '2024-07-14'
   expect:
     status: pass
-    findings: {art46.p1.i2: {holds: false}}
+    findings: {art46.p1.i2: {holds: false, limit: '2024-07-15'}}
     discretion: []
     readings: [fee_deadline_rolled]
     cites: [art46.p1.i2]
