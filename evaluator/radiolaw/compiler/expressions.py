@@ -71,7 +71,8 @@ class Writer:
             case "if":
                 return call("c.branch", self.write(args[0]), *map(self.rule, args[1:]))
             case "presume":
-                return self._presumed(self.write(args[0]), phrase(args[0], self.program), args[1])
+                attempt = call("c.attempt", self.rule(args[0]))
+                return self._presumed(attempt, phrase(args[0], self.program), args[1])
             case "read":
                 mark, value = ("reading", expr.value), self.write(args[0])
                 if args[1:]:

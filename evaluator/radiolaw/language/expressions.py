@@ -274,6 +274,10 @@ class Typer:
         value, container = (right, left) if expr.op == "includes" else (left, right)
         if not can_hold(container.type, value.type):
             return self._incompatible(expr, left.type, right.type)
+        if right.op == "read" and right.args[1:]:
+            # The correction matters where the answers differ, not wherever the ranges do.
+            tests = (expr._replace(args=(left, one), type=BOOLEAN) for one in right.args)
+            return right._replace(args=tuple(tests), type=BOOLEAN)
         return expr._replace(args=(left, right), type=BOOLEAN)
 
     def _composite(self, expr: Expr, local: Local, hint: Type) -> Expr:

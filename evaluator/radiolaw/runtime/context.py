@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from radiolaw.runtime import numbers, units
-from radiolaw.runtime.unknown import Unknown, agree, strict
+from radiolaw.runtime.unknown import agree, strict, waits
 
 Trace = set[Any]
 """Marks: a provision id, ("reading", key), ("rule", n) or ("assumed", fact path, n)."""
@@ -46,15 +46,22 @@ class Context:
 
     def read_as(self, mark: Hashable, printed: Rule, value: Any) -> Any:
         """A corrected value. The reading is listed only where it makes a difference."""
-        if not agree(self.apart(printed)[0], value):
+        if not waits(value) and not agree(self.apart(printed)[0], value):
             self.trace.add(mark)
         return value
 
     def presume(self, number: int, value: Any, default: Rule) -> Any:
-        if isinstance(value, Unknown) and value.missing:
+        if waits(value):
             for path in value.missing:
                 self.trace.add(("assumed", path, number))
             return default(self)
+        return value
+
+    def attempt(self, rule: Rule) -> Any:
+        """Run a rule whose value may be presumed instead; if it waits, nothing rests on it."""
+        value, trace = self.apart(rule)
+        if not waits(value):
+            self.trace |= trace
         return value
 
     def branch(self, condition: Any, then: Rule, otherwise: Rule) -> Any:

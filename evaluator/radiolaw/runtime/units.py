@@ -93,4 +93,5 @@ def natural(value: Number, base: str, digits: int = 6) -> Words:
     figure = ("≈" if shown != exact else "") + figure
     if not unit:
         return same(figure)
-    return Words(f"{figure} {_IN_CHINESE.get(unit, unit)}", f"{figure} {unit}")
+    english = base if figure == "1" and base in ("day", "month") else unit
+    return Words(f"{figure} {_IN_CHINESE.get(unit, unit)}", f"{figure} {english}")

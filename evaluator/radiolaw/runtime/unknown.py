@@ -113,6 +113,11 @@ def either(values: Iterable[Any]) -> Unknown:
     return NOT_COVERED if any(one is NOT_COVERED for one in unknowns) else NOT_APPLICABLE
 
 
+def waits(value: Any) -> bool:
+    """Whether a value is unknown for want of facts."""
+    return isinstance(value, Unknown) and bool(value.missing)
+
+
 def negate(value: Any) -> Any:
     return False if value is True else True if value is False else value
 
@@ -138,7 +143,7 @@ def all_of(values: Iterable[Any]) -> Any:
 
 def is_settled_as(value: Any, settled: Unknown) -> Any:
     """Whether `value` is NOT_COVERED or NOT_APPLICABLE; unknown while it waits on facts."""
-    return spread(value) if isinstance(value, Unknown) and value.missing else value is settled
+    return spread(value) if waits(value) else value is settled
 
 
 def agree(first: Any, second: Any) -> bool:

@@ -19,10 +19,10 @@ _LIMITS = {
 }
 _THRESHOLD = Words("門檻 {limit}", "against a threshold of {limit}")
 _DATE_LIMITS = {
-    "<=": Words("至遲 {limit}", "against {limit} at the latest"),
-    "<": Words("界限為 {limit} 之前", "against before {limit}"),
-    ">=": Words("最早 {limit}", "against {limit} at the earliest"),
-    ">": Words("界限為 {limit} 之後", "against after {limit}"),
+    "<=": Words("至遲 {limit}", "with {limit} the last day"),
+    "<": Words("界限為 {limit} 之前", "tested as before {limit}"),
+    ">=": Words("最早 {limit}", "with {limit} the first day"),
+    ">": Words("界限為 {limit} 之後", "tested as after {limit}"),
 }
 _ITEM_NUMBER = re.compile(r"^([一二三四五六七八九十]+、|\(\d+\))\s*")
 

@@ -1,0 +1,34 @@
+"""A result lists only what it depended on, in words that read well."""
+
+RULES = """
+第1條
+事實 功率 power：功率
+事實 頻段 band：頻段
+事實 日數 wait：日數
+定義 大功率 high = 功率 > 5 W
+第2條
+結果 大 is_high = 大功率 推定 否
+結果 界 edge = 功率 在 (5 W 以上 讀為 > 5 W 依 界線)
+結果 頻段
+結果 日數
+解釋 界線 boundary：「甲」 "A"
+判斷 問 ask：「問」 "Question"
+適用 第2條
+"""
+
+
+def test_a_presumed_value_does_not_rest_on_the_rule_that_could_not_give_it(rules):
+    assert rules(RULES).decide("ask", {}).citations == ["art2"]
+    assert rules(RULES).decide("ask", {"power": "1 W"}).citations == ["art1", "art2"]
+
+
+def test_a_correction_is_listed_only_where_it_changes_the_answer(rules):
+    assert rules(RULES).decide("ask", {}).readings == []
+    assert rules(RULES).decide("ask", {"power": "6 W"}).readings == []
+    assert rules(RULES).decide("ask", {"power": "5 W"}).readings == ["boundary"]
+
+
+def test_a_range_has_one_unit_and_one_day_is_singular(rules):
+    note = rules(RULES).decide("ask", {"band": "4800-4840 MHz", "wait": "1 days"}).explain("en")
+    assert "band: 4800–4840 MHz\n" in note
+    assert "wait: 1 day\n" in note
