@@ -1,0 +1,41 @@
+"""Rule source as escaped HTML, with a span for each kind of word."""
+
+import re
+from html import escape
+
+from radiolaw.language.keywords import GRAMMAR_TEXT, SPELLINGS
+
+
+def _terminal(name: str) -> str:
+    pattern: str = re.findall(rf"^{name}(?:\.\d)?: +/(.*)/$", GRAMMAR_TEXT, re.M)[0]
+    return pattern
+
+
+# The first that fits wins. The patterns are the grammar's own.
+_KINDS = {
+    "cmt": r"[#＃][^\n]*",
+    "str": f"{_terminal('ZH')}|{_terminal('EN')}",
+    "prov": _terminal("PROVISION"),
+    "num": "|".join(map(_terminal, ("FRACTION", "DATE", "NUMBER"))),
+    "name": _terminal("NAME"),
+    "op": r"<=|>=|[-+×*/÷=≠<>≤≥|]",
+}
+_TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()))
+_UNIT = re.compile(rf" ?({_terminal('UNIT')})")
+
+
+def highlighted(source: str) -> str:
+    """The span classes are kw, num, str, cmt, prov and op; names are left plain."""
+    html, done = [], 0
+    while token := _TOKEN.search(source, done):
+        kind, end = token.lastgroup, token.end()
+        if kind == "name":
+            kind = "kw" if token[0] in SPELLINGS else None
+        elif kind == "num" and (unit := _UNIT.match(source, end)):
+            word = _TOKEN.match(source, unit.start(1))
+            end = end if word and word[0] in SPELLINGS else unit.end()
+        text = escape(source[token.start() : end])
+        html.append(escape(source[done : token.start()]))
+        html.append(f'<span class="{kind}">{text}</span>' if kind else text)
+        done = end
+    return "".join(html) + escape(source[done:])
