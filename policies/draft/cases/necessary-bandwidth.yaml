@@ -134,7 +134,7 @@
   name_en: FM commercial telephony is designated 16K0F3EJN
   decision: necessary-bandwidth
   facts: {emission_kind: fm_telephony, max_modulation_frequency: 3000 Hz, peak_deviation: 5000 Hz, k_factor: 1}
-  expect: {status: answered, values: {bandwidth: 16 kHz, designator: 16K0F3EJN}, cites: [annex1.row27]}
+  expect: {status: answered, values: {bandwidth: 16 kHz, designator: 16K0F3EJN}, cites: [annex1.row27], not_cites: [annex1.row31, annex1.sec3]}
 - name: 調頻聲音廣播的標識是 180KF3EGN
   name_en: FM sound broadcasting is designated 180KF3EGN
   decision: necessary-bandwidth
@@ -159,12 +159,12 @@
   name_en: FM radio relay with frequency-division multiplex is designated 16M3F8EJF
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 4028 kHz, channel_count: 960, channel_deviation: 200 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 4715 kHz, pilot_deviation: 140 kHz}
-  expect: {status: answered, values: {bandwidth: ≈16.3 MHz, designator: 16M3F8EJF}, cites: [annex1.row31]}
+  expect: {status: answered, values: {bandwidth: ≈16.3 MHz, designator: 16M3F8EJF}, cites: [annex1.row32]}
 - name: 分頻多工無線電中繼的標識是 17M0F8EJF
   name_en: FM radio relay with frequency-division multiplex is designated 17M0F8EJF
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 2540 kHz, channel_count: 600, channel_deviation: 200 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 8500 kHz, pilot_deviation: 140 kHz}
-  expect: {status: answered, values: {bandwidth: 17 MHz, designator: 17M0F8EJF}, cites: [annex1.row31], readings: [misprinted_exponent]}
+  expect: {status: answered, values: {bandwidth: 17 MHz, designator: 17M0F8EJF}, cites: [annex1.row33], readings: [misprinted_exponent]}
 - name: 身歷聲聲音廣播的標識是 300KF8EHF
   name_en: stereophonic sound broadcasting is designated 300KF8EHF
   decision: necessary-bandwidth
@@ -299,47 +299,47 @@
   name_en: the multiplying factor for 4 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 4, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false, stated_loading: 2 dB}
-  expect: {status: answered, values: {bandwidth: ≈2850959 Hz, designator: 2M85F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
+  expect: {status: answered, values: {bandwidth: ≈2850959 Hz, designator: 2M85F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
 - name: 11 頻路的倍乘因數
   name_en: the multiplying factor for 11 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 11, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false, stated_loading: 2 dB}
-  expect: {status: answered, values: {bandwidth: ≈2850959 Hz, designator: 2M85F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
+  expect: {status: answered, values: {bandwidth: ≈2850959 Hz, designator: 2M85F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
 - name: 12 頻路的倍乘因數
   name_en: the multiplying factor for 12 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 12, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false}
-  expect: {status: answered, values: {bandwidth: ≈3201153 Hz, designator: 3M20F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
+  expect: {status: answered, values: {bandwidth: ≈3201153 Hz, designator: 3M20F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
 - name: 59 頻路的倍乘因數
   name_en: the multiplying factor for 59 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 59, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false}
-  expect: {status: answered, values: {bandwidth: ≈3650233 Hz, designator: 3M65F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
+  expect: {status: answered, values: {bandwidth: ≈3650233 Hz, designator: 3M65F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4], readings: [misprinted_antilog]}
 - name: 60 頻路的倍乘因數
   name_en: the multiplying factor for 60 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 60, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false}
-  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4]}
+  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4]}
 - name: 239 頻路的倍乘因數
   name_en: the multiplying factor for 239 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 239, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false}
-  expect: {status: answered, values: {bandwidth: ≈4607997 Hz, designator: 4M61F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4]}
+  expect: {status: answered, values: {bandwidth: ≈4607997 Hz, designator: 4M61F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4]}
 - name: 240 頻路的倍乘因數
   name_en: the multiplying factor for 240 channels
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 240, channel_deviation: 200 kHz, k_factor: 1, has_pilot: false}
-  expect: {status: answered, values: {bandwidth: ≈4743368 Hz, designator: 4M74F8EJF}, cites: [annex1.row31, annex1.sec3.p1, annex1.sec3.p4]}
+  expect: {status: answered, values: {bandwidth: ≈4743368 Hz, designator: 4M74F8EJF}, cites: [annex1.row32, annex1.sec3.p1, annex1.sec3.p4]}
 - name: 引示頻率等於最大調變頻率時用一般公式
   name_en: a pilot at the maximum modulation frequency leaves the general formula
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 60, channel_deviation: 200 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 300 kHz, pilot_deviation: 10 kHz}
-  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row31, annex1.sec3.p1]}
+  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row32, annex1.sec3.p1]}
 - name: 引示偏移恰為百分之七十且指數小
   name_en: a pilot deviation of exactly 70 % with a small index
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 60, channel_deviation: 200 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 1 MHz, pilot_deviation: 140 kHz}
-  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row31, annex1.sec3.p3]}
+  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row32, annex1.sec3.p3]}
 - name: 引示偏移略逾百分之七十
   name_en: a pilot deviation just over 70 %
   decision: necessary-bandwidth
@@ -349,7 +349,7 @@
   name_en: a modulation index just under 0.25
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 300 kHz, channel_count: 60, channel_deviation: 200 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 566 kHz, pilot_deviation: 100 kHz}
-  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row31, annex1.sec3.p3]}
+  expect: {status: answered, values: {bandwidth: ≈3640032 Hz, designator: 3M64F8EJF}, cites: [annex1.row32, annex1.sec3.p3]}
 - name: 調變指數略大於 0.25
   name_en: a modulation index just over 0.25
   decision: necessary-bandwidth
@@ -358,7 +358,7 @@
 - name: 三頻路以下沒有倍乘因數
   name_en: there is no factor for three channels
   decision: necessary-bandwidth
-  facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 12 kHz, channel_count: 3, channel_deviation: 35 kHz, k_factor: 1, has_pilot: false}
+  facts: {emission_kind: fm_fdm_relay, channel_count: 3}
   expect: {status: not_covered, cites: [annex1.sec3.p4]}
 - name: 等幅波發射沒有公式
   name_en: a continuous wave has no formula
@@ -400,8 +400,83 @@
   decision: necessary-bandwidth
   facts: {emission_kind: dsb_telephony, emission_symbols: Z3E, max_modulation_frequency: 300 Hz}
   expect: {error: emission_symbols}
-- name: 沒有邊帶即拒收
-  name_en: no sidebands is refused
+- name: 只給一個邊帶即拒收
+  name_en: a single sideband is refused
   decision: necessary-bandwidth
-  facts: {emission_kind: isb_telephony, sideband_maxima: []}
+  facts: {emission_kind: isb_telephony, sideband_maxima: [3 kHz]}
   expect: {error: sideband_maxima}
+- name: 照所印的 2850 Hz 算不出所印的標識
+  name_en: the printed 2850 Hz does not give the printed designator
+  decision: necessary-bandwidth
+  facts: {emission_kind: multichannel_telegraphy, highest_central_frequency: 2850 Hz, modulation_rate: 100 Bd, peak_deviation: 42.5 Hz, k_factor: 0.7}
+  expect: {status: answered, values: {bandwidth: 2929.75 Hz, designator: 2K93R7BCW}, cites: [annex1.row6], readings: [misprinted_2850]}
+- name: 保密電話只有一路時沒有公式
+  name_en: there is no formula for privacy telephony on one channel
+  decision: necessary-bandwidth
+  facts: {emission_kind: privacy_telephony, channel_count: 1, max_modulation_frequency: 3 kHz, lowest_modulation_frequency: 250 Hz}
+  expect: {status: not_covered, summary: 沒有公式, cites: [annex1]}
+- name: 雙邊帶廣播的 M 為 3999 Hz，在表列範圍之外
+  name_en: M of 3999 Hz is outside the range for double-sideband broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: dsb_broadcast, max_modulation_frequency: 3999 Hz}
+  expect: {status: answered, values: {bandwidth: 7998 Hz}, notices: [annex1.row13], cites: [annex1.row13]}
+- name: 雙邊帶廣播的 M 為 4000 Hz，在表列範圍之內
+  name_en: M of 4000 Hz is within the range for double-sideband broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: dsb_broadcast, max_modulation_frequency: 4000 Hz}
+  expect: {status: answered, values: {bandwidth: 8000 Hz}, notices: [], cites: [annex1.row13]}
+- name: 雙邊帶廣播的 M 為 10000 Hz，在表列範圍之內
+  name_en: M of 10000 Hz is within the range for double-sideband broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: dsb_broadcast, max_modulation_frequency: 10000 Hz}
+  expect: {status: answered, values: {bandwidth: 20000 Hz}, notices: [], cites: [annex1.row13]}
+- name: 雙邊帶廣播的 M 為 10001 Hz，在表列範圍之外
+  name_en: M of 10001 Hz is outside the range for double-sideband broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: dsb_broadcast, max_modulation_frequency: 10001 Hz}
+  expect: {status: answered, values: {bandwidth: 20002 Hz}, notices: [annex1.row13], cites: [annex1.row13]}
+- name: 減載波廣播的 M 為 3999 Hz，在表列範圍之外
+  name_en: M of 3999 Hz is outside the range for reduced-carrier broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: reduced_carrier_broadcast, max_modulation_frequency: 3999 Hz}
+  expect: {status: answered, values: {bandwidth: 3999 Hz}, notices: [annex1.row14], cites: [annex1.row14]}
+- name: 減載波廣播的 M 為 4000 Hz，在表列範圍之內
+  name_en: M of 4000 Hz is within the range for reduced-carrier broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: reduced_carrier_broadcast, max_modulation_frequency: 4000 Hz}
+  expect: {status: answered, values: {bandwidth: 4000 Hz}, notices: [], cites: [annex1.row14]}
+- name: 減載波廣播的 M 為 10000 Hz，在表列範圍之內
+  name_en: M of 10000 Hz is within the range for reduced-carrier broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: reduced_carrier_broadcast, max_modulation_frequency: 10000 Hz}
+  expect: {status: answered, values: {bandwidth: 10000 Hz}, notices: [], cites: [annex1.row14]}
+- name: 減載波廣播的 M 為 10001 Hz，在表列範圍之外
+  name_en: M of 10001 Hz is outside the range for reduced-carrier broadcasting
+  decision: necessary-bandwidth
+  facts: {emission_kind: reduced_carrier_broadcast, max_modulation_frequency: 10001 Hz}
+  expect: {status: answered, values: {bandwidth: 10001 Hz}, notices: [annex1.row14], cites: [annex1.row14]}
+- name: 雷達的 K 為 0.99，在表列範圍之外
+  name_en: K of 0.99 is outside the range for radar
+  decision: necessary-bandwidth
+  facts: {emission_kind: radar_pulse, pulse_duration: 1 us, k_factor: 0.99}
+  expect: {status: answered, values: {bandwidth: 1.98 MHz}, notices: [annex1.row35], cites: [annex1.row35]}
+- name: 雷達的 K 為 1，在表列範圍之內
+  name_en: K of 1 is within the range for radar
+  decision: necessary-bandwidth
+  facts: {emission_kind: radar_pulse, pulse_duration: 1 us, k_factor: 1}
+  expect: {status: answered, values: {bandwidth: 2 MHz}, notices: [], cites: [annex1.row35]}
+- name: 雷達的 K 為 10，在表列範圍之內
+  name_en: K of 10 is within the range for radar
+  decision: necessary-bandwidth
+  facts: {emission_kind: radar_pulse, pulse_duration: 1 us, k_factor: 10}
+  expect: {status: answered, values: {bandwidth: 20 MHz}, notices: [], cites: [annex1.row35]}
+- name: 雷達的 K 為 10.01，在表列範圍之外
+  name_en: K of 10.01 is outside the range for radar
+  decision: necessary-bandwidth
+  facts: {emission_kind: radar_pulse, pulse_duration: 1 us, k_factor: 10.01}
+  expect: {status: answered, values: {bandwidth: 20.02 MHz}, notices: [annex1.row35], cites: [annex1.row35]}
+- name: 三頻路以下縱有引示頻率也沒有公式
+  name_en: three channels have no formula even with a pilot
+  decision: necessary-bandwidth
+  facts: {emission_kind: fm_fdm_relay, max_modulation_frequency: 12 kHz, channel_count: 3, channel_deviation: 35 kHz, k_factor: 1, has_pilot: true, pilot_frequency: 1 MHz, pilot_deviation: 10 kHz}
+  expect: {status: not_covered, summary: 沒有公式, cites: [annex1.sec3.p4]}
