@@ -1,0 +1,84 @@
+import errno
+import functools
+import os
+import socket
+
+import click
+
+from radiolaw.bundle import load
+from radiolaw.cli.options import edition_option, lang_option, policies_option
+from radiolaw.errors import refusal
+from radiolaw.words import Words
+
+_NO_EXTRA = Words(
+    "缺少 {name} 套件；請執行 pip install 'radiolaw[serve]'。",
+    "The package {name} is missing; run pip install 'radiolaw[serve]'.",
+)
+_IN_USE = Words(
+    "{host} 的連接埠 {port} 已被占用；請以 --port 另選一個。",
+    "Port {port} on {host} is already in use; choose another with --port.",
+)
+_UNUSABLE = Words(
+    "無法在 {host} 的連接埠 {port} 提供服務：{why}", "Cannot listen on {host}, port {port}: {why}"
+)
+
+
+@click.command("serve")
+@click.option(
+    "--host", default="127.0.0.1", help="位址，預設僅限本機。 The address; loopback by default."
+)
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    help="連接埠，預設 8000；0 為任選。 The port, 8000 by default; 0 takes a free one.",
+)
+@lang_option
+@policies_option
+@edition_option
+def command(host: str, port: int, lang: str, policies: str | None, edition: str | None) -> None:
+    """提供網站、表單與 JSON API。 Serve the site, its forms and the JSON API."""
+    try:
+        import uvicorn
+
+        from radiolaw.server.app import create_app
+        from radiolaw.server.pages import Pages, site_files
+    except ModuleNotFoundError as error:
+        raise refusal(_NO_EXTRA.fill(name=error.name)) from None
+
+    # An empty host would mean every interface.
+    with _listen(host or "127.0.0.1", port) as listener:
+        bundle = load(policies, edition=edition)
+        address, port = listener.getsockname()[:2]
+        url = f"http://[{address}]:{port}/" if ":" in address else f"http://{address}:{port}/"
+        serving = Words(
+            "服務位址 {url} （網站準備中；按 Ctrl+C 結束）",
+            "Serving on {url} (the site is being prepared; Ctrl+C stops)",
+        )
+        click.echo(serving.fill(url=url).say(lang))
+        pages = Pages(
+            functools.partial(site_files, bundle), lambda news: click.echo(news.say(lang), err=True)
+        )
+        app = create_app(bundle, policies, pages)
+        config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2)
+        try:
+            uvicorn.Server(config).run([listener])
+        except KeyboardInterrupt:
+            return
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    # asyncio turns off Nagle's delay only on a socket that names its protocol.
+    listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
+    try:
+        if os.name == "posix":
+            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        listener.bind((host, port))
+        listener.listen()
+    except (OSError, TypeError) as error:
+        listener.close()
+        taken = isinstance(error, OSError) and error.errno == errno.EADDRINUSE
+        what = _IN_USE if taken else _UNUSABLE
+        raise refusal(what.fill(host=host, port=port, why=error)) from None
+    return listener

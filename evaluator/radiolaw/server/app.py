@@ -1,0 +1,128 @@
+"""The routes."""
+
+import functools
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Mount, Route, Router
+
+from radiolaw import excerpt
+from radiolaw.bundle import Bundle, load
+from radiolaw.errors import Error, InputError
+from radiolaw.policies import Folder
+from radiolaw.server import bodies, openapi
+from radiolaw.server.notes import with_note
+from radiolaw.server.pages import Pages
+from radiolaw.server.responses import RequestError, as_json, refused, said
+from radiolaw.words import Words
+
+_NO_ROUTE = Words(
+    "沒有這個網址；各網址見 /openapi.json。", "There is no such address; /openapi.json lists them."
+)
+_NO_METHOD = Words("這個網址不接受此種請求方法。", "This address does not take that method.")
+
+
+def create_app(bundle: Bundle, policies: Folder | None, pages: Pages) -> Starlette:
+    """`bundle` answers unless a request names another edition in `policies`."""
+    api = [
+        Route("/decisions", _decisions),
+        Route("/decisions/{name}/schema", _schema),
+        Route("/decisions/{name}", _posted(_one), methods=["POST"]),
+        Route("/decisions/{name}/batch", _posted(_many), methods=["POST"]),
+        Route("/decisions/{name}/note", _posted(_noted), methods=["POST"]),
+        Route("/provisions/{id}", _provision),
+    ]
+    app = Starlette(
+        routes=[
+            Mount("/api", Router(api)),
+            Route("/openapi.json", _openapi),
+            Route("/{path:path}", pages.respond),
+        ],
+        exception_handlers={Error: _refuse, HTTPException: _misdirected},
+    )
+    app.state.bundle = bundle
+    app.state.load = functools.cache(lambda edition: load(policies, edition=edition))
+    return app
+
+
+def _bundle(request: Request) -> Bundle:
+    """The rules that a request asks for."""
+    bundle: Bundle = request.app.state.bundle
+    edition = request.query_params.get("edition")
+    if not edition or edition == bundle.edition:
+        return bundle
+    other: Bundle = _found(request.app.state.load, edition)
+    return other
+
+
+def _found(find: Callable[..., Any], *args: Any) -> Any:
+    """Look up something that the address names."""
+    try:
+        return find(*args)
+    except InputError as error:
+        raise RequestError(404, said(error)) from None
+
+
+def _decisions(request: Request) -> Response:
+    return as_json(excerpt.overview(_bundle(request)._compiled.catalogue))
+
+
+def _schema(request: Request) -> Response:
+    return as_json(_found(_bundle(request).schema, request.path_params["name"]))
+
+
+def _provision(request: Request) -> Response:
+    catalogue = _bundle(request)._compiled.catalogue
+    return as_json(_found(excerpt.as_json, request.path_params["id"], catalogue))
+
+
+def _openapi(request: Request) -> Response:
+    return as_json(openapi.document(_bundle(request)))
+
+
+def _posted(answer: Callable[[Bundle, str, Any], Any]) -> Callable[[Request], Awaitable[Response]]:
+    def respond(request: Request, body: bytes) -> Response:
+        bundle, name = _bundle(request), request.path_params["name"]
+        _found(bundle._intake, name)
+        return as_json(answer(bundle, name, bodies.parse(body)))
+
+    async def endpoint(request: Request) -> Response:
+        return await run_in_threadpool(respond, request, await bodies.receive(request))
+
+    return endpoint
+
+
+def _one(bundle: Bundle, name: str, facts: Any) -> Any:
+    return bundle.decide(name, facts).to_dict()
+
+
+def _noted(bundle: Bundle, name: str, facts: Any) -> Any:
+    return with_note(bundle.decide(name, facts))
+
+
+def _many(bundle: Bundle, name: str, data: Any) -> Any:
+    def row(facts: Any) -> Any:
+        try:
+            return _one(bundle, name, facts)
+        except Error as error:
+            return refused(error)
+
+    return [row(facts) for facts in bodies.rows(data)]
+
+
+async def _refuse(request: Request, error: Exception) -> Response:
+    assert isinstance(error, Error)
+    if isinstance(error, RequestError):
+        return as_json(refused(error), error.status)
+    return as_json(refused(error), 422 if isinstance(error, InputError) else 500)
+
+
+async def _misdirected(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    what = _NO_METHOD if error.status_code == 405 else _NO_ROUTE
+    return as_json(refused(RequestError(error.status_code, what)), error.status_code, error.headers)

@@ -1,0 +1,129 @@
+"""The API as an OpenAPI 3.1 document, with a path for each decision."""
+
+import json
+from importlib import metadata
+from typing import Any
+
+from radiolaw.bundle import Bundle
+from radiolaw.resources import RESULT_SCHEMA
+from radiolaw.server.bodies import MAX_BYTES, MAX_DEPTH, MAX_ROWS
+
+Json = dict[str, Any]
+
+_TEXT = {"type": "string"}
+_REFUSALS = {
+    "400": f"The body is not JSON in UTF-8, or is nested more than {MAX_DEPTH} deep.",
+    "404": "There is no such decision, provision or edition.",
+    "413": f"The body has more than {MAX_BYTES} bytes, or a batch more than {MAX_ROWS} rows.",
+    "422": "The facts cannot be used; `problems` names each bad one.",
+    "500": "The rules are at fault.",
+}
+
+
+def document(bundle: Bundle) -> Json:
+    catalogue = bundle._compiled.catalogue
+    schemas = _shared_schemas()
+    provision = _get("provision", "A provision with its parts and rules", _ref("Provision"))
+    provision["parameters"] = [{"name": "id", "in": "path", "required": True, "schema": _TEXT}]
+    paths = {
+        "/api/decisions": _get("decisions", "List the decisions", _ref("Decisions")),
+        "/api/provisions/{id}": provision,
+    }
+    for name, entry in catalogue.decisions.items():
+        schemas[f"facts.{name}"] = bundle.schema(name)
+        facts, path = _ref(f"facts.{name}"), f"/api/decisions/{name}"
+        rows = {**_array(facts), "maxItems": MAX_ROWS}
+        results = _array({"oneOf": [_ref("Result"), _ref("Error")]})
+        paths |= {
+            path: _post(f"decide-{name}", entry.question.en, facts, _ref("Result")),
+            f"{path}/batch": _post(f"batch-{name}", "Decide many cases", rows, results),
+            f"{path}/note": _post(f"note-{name}", "Decide, with a note", facts, _ref("Note")),
+            f"{path}/schema": _get(f"schema-{name}", "The schema of the facts", {"type": "object"}),
+        }
+    edition = {"name": "edition", "in": "query", "schema": {**_TEXT, "default": bundle.edition}}
+    return {
+        "openapi": "3.1.0",
+        "info": {
+            "title": "radiolaw",
+            "version": metadata.version("radiolaw"),
+            "description": " / ".join(catalogue.edition.notice),
+        },
+        "paths": paths,
+        "components": {
+            "schemas": schemas,
+            "parameters": {"edition": edition},
+            "responses": {code: _body(why, _ref("Error")) for code, why in _REFUSALS.items()},
+        },
+    }
+
+
+def _shared_schemas() -> Json:
+    text = RESULT_SCHEMA.read_text(encoding="utf-8")
+    result = json.loads(text.replace('"#/$defs/', '"#/components/schemas/result.'))
+    inner = {f"result.{key}": schema for key, schema in result.pop("$defs").items()}
+    labels = {"type": "object", "additionalProperties": _object("label")}
+    line = _object("text", cite={"type": ["string", "null"]}, depth={"type": "integer"})
+    decision = _object(
+        "title", "question", name=_TEXT, provisions=_array(_TEXT), facts=_array(_TEXT)
+    )
+    return {
+        "Result": result,
+        **inner,
+        "Error": _object(
+            "message", status={"const": "error"}, problems=_array(_object("message", path=_TEXT))
+        ),
+        "Note": _object(
+            "title",
+            "verdict",
+            result=_ref("Result"),
+            parts=_array(_object("heading", lines=_array(line))),
+            provisions=labels,
+            facts=labels,
+        ),
+        "Decisions": _object(edition=_TEXT, bundle=_TEXT, decisions=_array(decision)),
+        "Provision": _object(
+            "label",
+            "text",
+            id=_TEXT,
+            edition=_TEXT,
+            explanation=_TEXT,
+            parts=_array(_object("label", "text", id=_TEXT, rules=_array(_TEXT))),
+            readings=_array(_object("title", "text", id=_TEXT, cite=_TEXT)),
+        ),
+    }
+
+
+def _object(*bilingual: str, **others: Json) -> Json:
+    properties = {key + end: _TEXT for key in bilingual for end in ("", "_en")} | others
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _array(items: Json) -> Json:
+    return {"type": "array", "items": items}
+
+
+def _ref(name: str, kind: str = "schemas") -> Json:
+    return {"$ref": f"#/components/{kind}/{name}"}
+
+
+def _body(description: str, schema: Json) -> Json:
+    return {"description": description, "content": {"application/json": {"schema": schema}}}
+
+
+def _operation(key: str, summary: str, answer: Json, *codes: str) -> Json:
+    refusals = {code: _ref(code, "responses") for code in codes}
+    return {
+        "operationId": key,
+        "summary": summary,
+        "parameters": [_ref("edition", "parameters")],
+        "responses": {"200": _body("The answer.", answer), **refusals},
+    }
+
+
+def _get(key: str, summary: str, answer: Json) -> Json:
+    return {"get": _operation(key, summary, answer, "404", "500")}
+
+
+def _post(key: str, summary: str, given: Json, answer: Json) -> Json:
+    body = {**_body("An absent fact is unknown.", given), "required": True}
+    return {"post": {**_operation(key, summary, answer, *_REFUSALS), "requestBody": body}}

@@ -1,0 +1,39 @@
+"""JSON answers, and the one shape of every refusal."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from starlette.responses import Response
+
+from radiolaw.errors import Error, InputError, Problem
+from radiolaw.runtime.document import both
+from radiolaw.words import Words
+
+
+class RequestError(InputError):
+    """A refusal with its own HTTP status. Any other `InputError` is a 422."""
+
+    def __init__(self, status: int, what: Words) -> None:
+        super().__init__([Problem("", what)])
+        self.status = status
+
+
+def said(error: Error) -> Words:
+    return Words(error.message("zh"), error.message("en"))
+
+
+def refused(error: Error) -> dict[str, Any]:
+    problems = error.problems if isinstance(error, InputError) else ()
+    return {
+        "status": "error",
+        **both("message", said(error)),
+        "problems": [{"path": path, **both("message", what)} for path, what in problems],
+    }
+
+
+def as_json(data: Any, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
+    # A refusal may quote a lone surrogate, which backslashreplace turns back into its JSON escape.
+    body = json.dumps(data, ensure_ascii=False).encode("utf-8", "backslashreplace")
+    headers = {"x-content-type-options": "nosniff", **(headers or {})}
+    return Response(body, status, headers, "application/json")

@@ -1,0 +1,356 @@
+// The guided form. It knows no decision: the fields come from the schema, and what to ask next
+// from the result. Everything is written to the page as text, never as markup.
+(() => {
+  "use strict";
+
+  function el(tag, properties = {}, ...children) {
+    const node = Object.assign(document.createElement(tag), properties);
+    node.append(...children.filter(Boolean));
+    return node;
+  }
+
+  const words = (zh, en) => ({ zh, en });
+  const both = (data, key) => words(data[key], data[`${key}_en`]);
+  const joined = (all, zh, en) =>
+    words(all.map((one) => one.zh).join(zh), all.map((one) => one.en).join(en));
+  const pair = ({ zh, en }) =>
+    el("span", { className: "rl-pair" },
+      el("span", { className: "zh", lang: "zh-Hant-TW", textContent: zh }),
+      el("span", { className: "en", lang: "en", textContent: en }));
+  const say = (zh, en) => pair(words(zh, en));
+  const button = (label, onclick) => el("button", { type: "button", onclick }, label);
+  const focus = (node) => node?.querySelector("input:enabled, select:enabled")?.focus();
+
+  const NONE = words("無", "none");
+  const YES_OR_NO = { true: words("是", "yes"), false: words("否", "no") };
+  let serial = 0;
+
+  // An <option> cannot hold a pair, so its text follows the language switch.
+  function wordOption(option) {
+    const { zh, en } = option.dataset;
+    option.textContent = { zh, en }[document.documentElement.dataset.lang] ?? `${zh} / ${en}`;
+    return option;
+  }
+
+  // A control is {node, read(path, places), said()}. `read` gives undefined for "not answered",
+  // and enters each field in `places` under the path that results and errors call it by.
+
+  function choice(labels, decode) {
+    const node = el("select");
+    for (const [value, label] of [["", words("未回答", "not answered")], ...Object.entries(labels)]) {
+      const option = el("option", { value });
+      Object.assign(option.dataset, label);
+      node.append(wordOption(option));
+    }
+    return {
+      node,
+      read: () => (node.value ? decode(node.value) : undefined),
+      said: () => labels[node.value],
+    };
+  }
+
+  function typed() {
+    const node = el("input", { type: "text", autocomplete: "off", spellcheck: false });
+    return { node, read: () => node.value.trim() || undefined, said: () => words(node.value, node.value) };
+  }
+
+  function record(schema) {
+    const fields = Object.entries(schema.properties).map(([key, one]) => [key, field(one)]);
+    const given = () => fields.filter(([, one]) => one.answered());
+    return {
+      node: el("div", { className: "rl-record" }, ...fields.map(([, one]) => one.node)),
+      read(path, places) {
+        const entries = fields
+          .map(([key, one]) => [key, one.read(`${path}.${key}`, places)])
+          .filter(([, value]) => value !== undefined);
+        return entries.length ? Object.fromEntries(entries) : undefined;
+      },
+      said: () => joined(given().map(([, one]) => one.statement()), "，", ", "),
+    };
+  }
+
+  function tick(label) {
+    const box = el("input", { type: "checkbox" });
+    return { box, label, node: el("label", { className: "rl-tick" }, box, pair(label)) };
+  }
+
+  function ticks(schema) {
+    const all = schema.enum.map((key) => ({ key, ...tick(schema["x-labels"][key]) }));
+    const ticked = () => all.filter((one) => one.box.checked);
+    return {
+      node: el("div", {}, ...all.map((one) => one.node)),
+      read: () => ticked().map((one) => one.key),
+      said: () => joined(ticked().map((one) => one.label), "、", "; "),
+    };
+  }
+
+  function rows(schema) {
+    let all = [];
+    const list = el("div");
+    const more = button(say("新增一筆", "Add an entry"), () => focus(add().node));
+
+    function keep(kept) {
+      all.filter((row) => !kept.includes(row)).forEach((row) => row.node.remove());
+      all = kept;
+      all.forEach((row, n) => row.number.replaceChildren(say(`第 ${n + 1} 筆`, `Entry ${n + 1}`)));
+    }
+
+    function add() {
+      const number = el("span");
+      const row = { ...field(schema, number), number };
+      row.node.classList.add("rl-item");
+      row.node.append(button(say("刪除", "Remove"), () => {
+        keep(all.filter((other) => other !== row));
+        list.dispatchEvent(new Event("input", { bubbles: true }));
+        more.focus();
+      }));
+      list.append(row.node);
+      keep([...all, row]);
+      return row;
+    }
+
+    add();
+    const filled = () => all.filter((row) => row.answered());
+    return {
+      node: el("div", {}, list, more),
+      read(path, places) {
+        // Blank rows go, so that the third entry on the page is the third in the result.
+        if (filled().length) keep(filled());
+        return filled().map((row, n) => row.read(`${path}[${n}]`, places));
+      },
+      said: () => joined(filled().map((row) => row.said()), "；", "; "),
+    };
+  }
+
+  // A list left blank is unknown. Only ticking "none" makes it empty.
+  function list(schema) {
+    const entries = schema.items.enum ? ticks(schema.items) : rows(schema.items);
+    const none = tick(NONE);
+    none.node.classList.add("rl-none");
+    none.box.oninput = () => (entries.node.hidden = none.box.checked);
+    return {
+      node: el("div", {}, entries.node, none.node),
+      read(path, places) {
+        if (none.box.checked) return [];
+        const values = entries.read(path, places);
+        return values.length ? values : undefined;
+      },
+      said: () => (none.box.checked ? NONE : entries.said()),
+    };
+  }
+
+  function control(schema) {
+    if (schema.type === "array") return list(schema);
+    if (schema.type === "object") return record(schema);
+    if (schema.type === "boolean") return choice(YES_OR_NO, (value) => value === "true");
+    return schema.enum ? choice(schema["x-labels"], String) : typed();
+  }
+
+  function hints(schema) {
+    const units = schema["x-units"]?.join(", ");
+    const presumed = schema["x-presumed"];
+    return [
+      schema["x-range"] && words("下限-上限", "low-high"),
+      units && words(`連同單位：${units}`, `with a unit: ${units}`),
+      schema.format === "date" && words("西元年-月-日", "YYYY-MM-DD"),
+      presumed && words(`未回答時推定：${presumed.zh}`, `presumed if not answered: ${presumed.en}`),
+      schema["x-optional"] && words("可不填", "optional"),
+    ].filter(Boolean);
+  }
+
+  // A control with its label, its hint and a place for a message.
+  function field(schema, label = pair(schema["x-label"])) {
+    const inner = control(schema);
+    const id = `rl-field-${++serial}`;
+    const group = schema.type === "array" || schema.type === "object";
+    const advice = hints(schema);
+    const hint = el("div", { className: "rl-hint", id: `${id}-hint` },
+      advice.length && pair(joined(advice, "；", "; ")));
+    const message = el("div", { className: "rl-message", id: `${id}-message` });
+    const node = group
+      ? el("fieldset", { className: "rl-field" }, el("legend", {}, label), hint, message, inner.node)
+      : el("div", { className: "rl-field" }, el("label", { htmlFor: id }, label), hint, inner.node, message);
+    const described = group ? node : inner.node;
+    described.id = id;
+    described.setAttribute("aria-describedby", `${hint.id} ${message.id}`);
+    const self = {
+      node,
+      said: inner.said,
+      answered: () => inner.read("", new Map()) !== undefined,
+      statement: () => joined([schema["x-label"], inner.said()], "：", ": "),
+      read(path, places) {
+        places.set(path, self);
+        return inner.read(path, places);
+      },
+      mark(state, text) {
+        node.dataset.state = state;
+        described.setAttribute("aria-invalid", state === "bad");
+        message.replaceChildren(...(text ? [pair(text)] : []));
+      },
+    };
+    return self;
+  }
+
+  function resultOf(note, answers, root) {
+    const { result } = note;
+    const link = (cite) =>
+      el("a", { href: `${root}law/${cite.split(".")[0]}/#${cite}` }, pair(both(note.provisions[cite], "label")));
+    const part = (heading, items, className = "") =>
+      items.length ? [el("h4", {}, heading), el("ul", { className }, ...items)] : [];
+    const line = (one) => {
+      const item = el("li", {}, pair(both(one, "text")), one.cite && link(one.cite));
+      item.style.setProperty("--depth", one.depth);
+      return item;
+    };
+    return [
+      el("h3", {}, pair(joined([both(note, "title"), both(note, "verdict")], "：", ": "))),
+      el("p", { className: "rl-summary" }, pair(both(result, "summary"))),
+      ...note.parts.flatMap((one) => part(pair(both(one, "heading")), one.lines.map(line))),
+      ...part(say("所提供之事實", "Facts given"), answers.map((one) => el("li", {}, pair(one)))),
+      ...part(say("依據", "Rests on"), result.citations.map((cite) => el("li", {}, link(cite))), "rl-cites"),
+      el("p", { className: "rl-hint" }, pair(both(result, "edition_notice"))),
+      el("p", { className: "rl-hint", textContent: `${result.edition} · ${result.bundle}` }),
+      button(say("列印結果", "Print the result"), () => {
+        document.body.classList.add("rl-printing");
+        window.print();
+      }),
+    ];
+  }
+
+  async function start(host) {
+    const { decision, root, edition } = host.dataset;
+    const query = edition ? `?edition=${encodeURIComponent(edition)}` : "";
+    const address = (end) => `${root}api/decisions/${encodeURIComponent(decision)}/${end}${query}`;
+    const answer = await fetch(address("schema"));
+    if (!answer.ok) return;
+    const { properties } = await answer.json();
+    const fields = new Map(Object.entries(properties).map(([key, one]) => [key, field(one)]));
+    fields.forEach((one, key) => (one.node.dataset.fact = key));
+
+    const section = (className, tag, heading) => {
+      const body = el("div");
+      return { body, node: el(tag, { className }, heading, body) };
+    };
+    const asked = section("rl-asked", "div");
+    const offered = section("rl-offered", "div", el("h3", {}, say("可再提供以供檢驗", "May be added, to be tested")));
+    const presumed = section("rl-presumed", "details", el("summary", {}, say("更改推定", "Change a presumption")));
+    const others = section("rl-others", "details", el("summary", {}, say("其他事實", "Other facts")));
+    const progress = el("p", { className: "rl-progress", role: "status" });
+    const outcome = el("section", { className: "rl-result", tabIndex: -1, hidden: true });
+    const form = el("form", { noValidate: true }, asked.node, offered.node, presumed.node, others.node, progress,
+      el("div", { className: "rl-actions" },
+        el("button", { type: "submit" }, say("繼續", "Continue")),
+        button(say("重新填寫", "Start again"), () => start(host).then(() => focus(host), unreachable))));
+    let latest = 0;
+    let marked = [];
+
+    function unreachable() {
+      progress.replaceChildren(say("無法連上服務；所填內容仍在，請再試一次。",
+        "The service did not answer. Your answers are kept; try again."));
+    }
+
+    function mark(one, state, text) {
+      one.mark(state, text);
+      marked.push(one);
+    }
+
+    // Answers stay where they were given; new questions come after them.
+    function arrange(result) {
+      const keys = (paths) => paths.map((path) => path.match(/^\w+/)[0]);
+      const staying = [...asked.body.children].map((node) => node.dataset.fact);
+      const answered = [...staying, ...fields.keys()].filter((key) => fields.get(key).answered());
+      const left = new Map(fields);
+      for (const [place, wanted] of [
+        [asked, [...answered, ...keys(result.missing)]],
+        [offered, result.missing.length ? [] : keys(result.optional)],
+        [presumed, keys(result.assumed)],
+        [others, [...fields.keys()]],
+      ]) {
+        const here = wanted.filter((key) => left.delete(key));
+        place.body.replaceChildren(...here.map((key) => fields.get(key).node));
+        place.node.hidden = !here.length;
+      }
+    }
+
+    function showProblems(problems, places) {
+      progress.replaceChildren(say("請修正後再繼續。", "Please correct this and continue."));
+      for (const problem of problems) {
+        const one = placeOf(problem.path, places);
+        if (!one) progress.append(pair(both(problem, "message")));
+        else mark(one, "bad", both(problem, "message"));
+        one?.node.closest("details")?.setAttribute("open", "");
+      }
+      return form.querySelector("[data-state=bad]");
+    }
+
+    function showNote(note, places, first) {
+      const { missing, status } = note.result;
+      arrange(note.result);
+      for (const path of missing) {
+        mark(placeOf(path, places), "needed", first ? null : words("尚缺這項事實。", "This is still needed."));
+      }
+      progress.replaceChildren();
+      if (status === "needs_facts") {
+        progress.append(say(`尚缺 ${missing.length} 項事實；不知道的可先留空。`,
+          `Facts still needed: ${missing.length}. Leave blank what you do not know.`));
+        return form.querySelector("[data-state=needed]");
+      }
+      const answers = [...asked.body.children].map((node) => fields.get(node.dataset.fact));
+      outcome.replaceChildren(...resultOf(note, answers.filter((one) => one.answered()).map((one) => one.statement()), root));
+      outcome.dataset.status = status;
+      outcome.hidden = false;
+      return outcome;
+    }
+
+    async function decide(first) {
+      const turn = ++latest;
+      const places = new Map();
+      const facts = Object.fromEntries([...fields].map(([key, one]) => [key, one.read(key, places)]));
+      const response = await fetch(address("note"), {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(facts),
+      });
+      const data = await response.json();
+      if (turn !== latest) return;
+      marked.forEach((one) => one.mark(""));
+      marked = [];
+      outcome.hidden = true;
+      const problems = data.problems?.length ? data.problems : [{ ...data, path: "" }];
+      const next = response.ok ? showNote(data, places, first) : showProblems(problems, places);
+      if (first) return;
+      if (next === outcome) outcome.focus();
+      else focus(next);
+    }
+
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      decide(false).catch(unreachable);
+    };
+    // A result must never stand beside answers that it was not decided on.
+    form.oninput = () => {
+      latest++;
+      if (!outcome.hidden) progress.replaceChildren(say("答案已更改，請按「繼續」。", "An answer has changed: press Continue."));
+      outcome.hidden = true;
+    };
+    await decide(true);
+    host.replaceChildren(form, outcome);
+  }
+
+  // The field at a path, or else the nearest one that holds it.
+  function placeOf(path, places) {
+    const outer = path.replace(/(\.[^.[]*|\[\d+\])$/, "");
+    return places.get(path) ?? (outer === path ? undefined : placeOf(outer, places));
+  }
+
+  function startAll() {
+    // If the service does not answer, the page keeps its words on how to get the form.
+    for (const host of document.querySelectorAll(".rl-form")) start(host).catch(console.warn);
+  }
+
+  if (!window.radiolawService) return;
+  document.addEventListener("radiolaw:lang", () => document.querySelectorAll(".rl-form option").forEach(wordOption));
+  window.addEventListener("afterprint", () => document.body.classList.remove("rl-printing"));
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", startAll);
+  else startAll();
+})();
