@@ -33,10 +33,10 @@
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
   expect: {status: fail, summary: 不得申請, cites: [art3], discretion: []}
-- name: 不論用途，外國人均不得申請
-  name_en: a foreigner fails whatever the use
+- name: 第八條所列用途，外國人亦不得申請
+  name_en: a foreigner fails for a use under Article 8 too
   decision: application
-  facts: {applicant: foreign_individual}
+  facts: {assignment_purpose: taxi, applicant: foreign_individual}
   expect: {status: fail, summary: 不得申請, cites: [art3]}
 - name: 資格另有法令
   name_en: another law on applicants governs
@@ -356,10 +356,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-18
-    application_cure_submitted: false
-    application_cure_date: 2026-11-18
+    cure_notified: true
+    cure_deadline: 2026-11-18
+    cure_submitted: false
+    cure_date: 2026-11-18
   expect: {status: fail, summary: 限期補正, cites: [art9.p1], reading: false}
 - name: 屆期不補正
   name_en: no correction by the deadline
@@ -371,10 +371,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-18
-    application_cure_submitted: false
-    application_cure_date: 2026-11-19
+    cure_notified: true
+    cure_deadline: 2026-11-18
+    cure_submitted: false
+    cure_date: 2026-11-19
   expect: {status: fail, summary: 不予受理, cites: [art9.p3]}
 - name: 補正而仍不完備
   name_en: still deficient after correction
@@ -386,10 +386,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-18
-    application_cure_submitted: true
-    application_cure_date: 2026-11-10
+    cure_notified: true
+    cure_deadline: 2026-11-18
+    cure_submitted: true
+    cure_date: 2026-11-10
   expect: {status: fail, summary: 不予受理, cites: [art9.p3]}
 - name: 末日補正完備
   name_en: corrected on the last day
@@ -401,10 +401,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-18
-    application_cure_submitted: true
-    application_cure_date: 2026-11-18
+    cure_notified: true
+    cure_deadline: 2026-11-18
+    cure_submitted: true
+    cure_date: 2026-11-18
   expect: {status: discretion, discretion: [art10.p1], cites: [art9.p3]}
 - name: 遲一日補正
   name_en: corrected a day late
@@ -416,10 +416,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-18
-    application_cure_submitted: true
-    application_cure_date: 2026-11-19
+    cure_notified: true
+    cure_deadline: 2026-11-18
+    cure_submitted: true
+    cure_date: 2026-11-19
   expect: {status: fail, summary: 不予受理, cites: [art9.p3], discretion: []}
 - name: 星期六之期限順延至星期一
   name_en: a Saturday deadline runs to Monday
@@ -431,13 +431,13 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2026-11-21
-    application_cure_submitted: true
-    application_cure_date: 2026-11-23
+    cure_notified: true
+    cure_deadline: 2026-11-21
+    cure_submitted: true
+    cure_date: 2026-11-23
   expect:
     status: discretion
-    values: {application_cure_last_day: 2026-11-23}
+    values: {cure_last_day: 2026-11-23}
     readings: [application_cure_rolls]
     notices: [art9.p3]
     cites: [art9.p3]
@@ -451,10 +451,10 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
-    application_cure_notified: true
-    application_cure_deadline: 2031-11-19
-    application_cure_submitted: true
-    application_cure_date: 2031-11-19
+    cure_notified: true
+    cure_deadline: 2031-11-19
+    cure_submitted: true
+    cure_date: 2031-11-19
   expect: {status: discretion, notices: [art9.p3], cites: [art9.p3]}
 - name: 填期限而未稱已通知
   name_en: a deadline without a notice
@@ -466,8 +466,8 @@
     allocated_ranges: [450-470 MHz]
     application_documents: [application_form, supporting_documents]
     application_contents: *complete
-    application_cure_deadline: 2026-11-18
-  expect: {error: application_cure_notified}
+    cure_deadline: 2026-11-18
+  expect: {error: cure_notified}
 - name: 審核通過，發給證明
   name_en: a pass leads to the certificate
   decision: application
@@ -513,3 +513,8 @@
   decision: application
   facts: {assignment_purpose: operator_release, applicant: domestic_legal_person}
   expect: {status: answered, summary: 第十三條, cites: [art8], not_cites: [art9]}
+- name: 軍用頻率不問申請人身分
+  name_en: the applicant is not asked for where the use is military
+  decision: application
+  facts: {assignment_purpose: military}
+  expect: {status: answered, missing: [], cites: [art48], not_cites: [art3]}

@@ -247,3 +247,13 @@
   decision: assignment-route
   facts: {assignment_purpose: amateur, common_use_band: false}
   expect: {status: needs_facts, missing: [applicant], cites: [art8.p1.i7]}
+- name: 政府機關可以申請
+  name_en: a government agency may apply
+  decision: assignment-route
+  facts: {assignment_purpose: emergency_relief, common_use_band: false, applicant: government_agency}
+  expect: {status: answered, cites: [art3, art8.p1.i1], readings: [agency_as_legal_person]}
+- name: 已核配並領證而尚未使用者，不必再申請
+  name_en: a holder who has not started is not told to apply
+  decision: assignment-route
+  facts: {assignment_purpose: taxi, common_use_band: false, frequency_assigned: true, certificate_issued: true}
+  expect: {status: pass, summary: 得依該證明使用, missing: [], cites: [art5]}

@@ -519,3 +519,13 @@
     status: pass
     readings: [ceasing_suffices]
     cites: [art41]
+- name: 申告違法電臺，不問干擾來源及受干擾之頻率
+  name_en: a report of an unlawful station needs no source of interference or victim's frequency
+  decision: complaint
+  facts:
+    complaint_stage: filing
+    complaint_kind: illegal_station
+    complaint_documents: [complaint_form, supporting_information]
+    military_victim: false
+    station_details_known: [location, frequency]
+  expect: {status: pass, missing: [], cites: [art42.p1.i2], not_cites: [art43]}

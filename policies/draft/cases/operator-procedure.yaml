@@ -377,3 +377,13 @@
     reassigned_ranges: []
   expect:
     error: reassigned_ranges
+- name: 改配已准不受上限者，結論說明其事
+  name_en: the conclusion on a reassignment says that the caps are waived
+  decision: operator-procedure
+  facts:
+    operator_step: reassignment
+    reassigned_ranges: [3400-3510 MHz]
+    holdings: [{range: 3510-3570 MHz, via: auction}]
+    released: [3300-3570 MHz]
+    waiver_granted: true
+  expect: {status: discretion, summary: 已准不受上限, cites: [art12.p3], discretion: [art23.p1]}

@@ -167,3 +167,22 @@
   decision: renewal
   facts: {expires_on: 2026-12-31, filed_on: 2026-10-15, operator_certificate: true}
   expect: {status: answered, cites: [art16], referrals: [art16], not_cites: [art11], discretion: []}
+- name: 始日取二月末日者，其他算法可晚三日
+  name_en: where the first day is cut back to the end of February, another count closes three days later
+  decision: renewal
+  facts: {expires_on: 2026-05-28, filed_on: 2026-04-30}
+  expect: {status: fail, values: {window_closes: 2026-04-27}, cites: [art11.p1], readings: [counting_the_window]}
+- name: 各種算法均已逾期
+  name_en: late by every count
+  decision: renewal
+  facts: {expires_on: 2026-05-28, filed_on: 2026-05-01}
+  expect: {status: fail, cites: [art11.p1], reading: false}
+- name: 其他算法於連假前即截止
+  name_en: another count closes before the long weekend
+  decision: renewal
+  facts: {expires_on: 2025-03-30, filed_on: 2025-02-28}
+  expect:
+    status: discretion
+    values: {window_closes: 2025-03-03}
+    cites: [art11.p1]
+    readings: [counting_the_window, window_rolls]

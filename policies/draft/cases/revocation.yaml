@@ -620,3 +620,15 @@
     status: needs_facts
     missing: [used_by_another]
     cites: [art46.p1.i5]
+- name: 末日為星期五之國定假日，經星期六至星期一上午
+  name_en: a Friday holiday moves to Saturday, and so to Monday morning
+  decision: revocation
+  facts:
+    frequency_usage: not_started
+    assigned_on: 2025-12-19
+    unused_through: 2026-06-22
+    good_cause_for_non_use: false
+  expect:
+    status: discretion
+    cites: [art46.p1.i1]
+    readings: [six_months_rolled, six_months_monday_morning]

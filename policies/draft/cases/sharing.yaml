@@ -435,10 +435,10 @@
   facts:
     <<: *complete
     sharing_documents: [application_form, agreement, plan_changes, obligations_report, factors_statement, interference_assessment]
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-12"
-    sharing_cure_submitted: false
-    sharing_cure_date: "2026-03-12"
+    cure_notified: true
+    cure_deadline: "2026-03-12"
+    cure_submitted: false
+    cure_date: "2026-03-12"
   expect:
     status: fail
     summary: 應限期補正
@@ -450,10 +450,10 @@
   facts:
     <<: *complete
     sharing_documents: [application_form, agreement, plan_changes, obligations_report, factors_statement, interference_assessment]
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-12"
-    sharing_cure_submitted: false
-    sharing_cure_date: "2026-03-13"
+    cure_notified: true
+    cure_deadline: "2026-03-12"
+    cure_submitted: false
+    cure_date: "2026-03-13"
   expect:
     status: fail
     summary: 不予受理
@@ -465,10 +465,10 @@
   facts:
     <<: *complete
     sharing_documents: [application_form, agreement, plan_changes, obligations_report, factors_statement, interference_assessment]
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-12"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-10"
+    cure_notified: true
+    cure_deadline: "2026-03-12"
+    cure_submitted: true
+    cure_date: "2026-03-10"
   expect:
     status: fail
     summary: 不予受理
@@ -479,10 +479,10 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-12"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-12"
+    cure_notified: true
+    cure_deadline: "2026-03-12"
+    cure_submitted: true
+    cure_date: "2026-03-12"
   expect:
     status: discretion
     cites: [art19]
@@ -492,10 +492,10 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-12"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-13"
+    cure_notified: true
+    cure_deadline: "2026-03-12"
+    cure_submitted: true
+    cure_date: "2026-03-13"
   expect:
     status: fail
     summary: 不予受理
@@ -506,13 +506,13 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-14"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-16"
+    cure_notified: true
+    cure_deadline: "2026-03-14"
+    cure_submitted: true
+    cure_date: "2026-03-16"
   expect:
     status: discretion
-    values: {sharing_cure_last_day: '2026-03-16'}
+    values: {cure_last_day: '2026-03-16'}
     notices: [art18.p3]
     readings: [sharing_cure_rolls]
     cites: [art18.p3]
@@ -521,13 +521,13 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-15"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-16"
+    cure_notified: true
+    cure_deadline: "2026-03-15"
+    cure_submitted: true
+    cure_date: "2026-03-16"
   expect:
     status: discretion
-    values: {sharing_cure_last_day: '2026-03-16'}
+    values: {cure_last_day: '2026-03-16'}
     notices: [art18.p3]
     readings: [sharing_cure_rolls]
     cites: [art18.p3]
@@ -536,13 +536,13 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-06-19"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-06-22"
+    cure_notified: true
+    cure_deadline: "2026-06-19"
+    cure_submitted: true
+    cure_date: "2026-06-22"
   expect:
     status: discretion
-    values: {sharing_cure_last_day: '2026-06-22'}
+    values: {cure_last_day: '2026-06-22'}
     notices: [art18.p3]
     readings: [sharing_cure_rolls]
     cites: [art18.p3]
@@ -551,10 +551,10 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2026-03-14"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2026-03-17"
+    cure_notified: true
+    cure_deadline: "2026-03-14"
+    cure_submitted: true
+    cure_date: "2026-03-17"
   expect:
     status: fail
     summary: 不予受理
@@ -565,10 +565,10 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_notified: true
-    sharing_cure_deadline: "2030-03-13"
-    sharing_cure_submitted: true
-    sharing_cure_date: "2030-03-13"
+    cure_notified: true
+    cure_deadline: "2030-03-13"
+    cure_submitted: true
+    cure_date: "2030-03-13"
   expect:
     status: discretion
     notices: [art18.p3]
@@ -578,6 +578,33 @@
   decision: sharing
   facts:
     <<: *complete
-    sharing_cure_deadline: "2026-03-12"
+    cure_deadline: "2026-03-12"
   expect:
-    error: sharing_cure_notified
+    error: cure_notified
+- name: 頻段不合者，無免除上限可言
+  name_en: no waiver is open where the band itself is refused
+  decision: sharing
+  facts:
+    shared_ranges: [3400-3580 MHz]
+    holdings: []
+    released: [3300-3570 MHz]
+  expect: {status: fail, cites: [art17], not_cites: [art12], discretion: []}
+- name: 已准不受上限者，結論說明其事
+  name_en: the conclusion says that the caps are waived
+  decision: sharing
+  facts:
+    shared_ranges: [3400-3510 MHz]
+    holdings: [{range: 3510-3570 MHz, via: auction}]
+    released: [3300-3570 MHz]
+    waiver_granted: true
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents:
+      [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+  expect:
+    status: discretion
+    summary: 已准不受上限
+    cites: [art12.p3]
+    not_cites: [art18.p1.i8]
+    discretion: [art19.p1]
