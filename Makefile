@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint docs
 
 demo: .venv/.runtime
 	$(BIN)/radiolaw decide bandwidth-cap policies/examples/bandwidth-cap.yaml
@@ -13,6 +13,9 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+docs: .venv/.dev
+	$(BIN)/python -m radiolaw.site
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

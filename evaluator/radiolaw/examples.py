@@ -52,16 +52,21 @@ def _comment(text: str, indent: str = "") -> list[str]:
     return textwrap.wrap(text, 96, initial_indent=first, subsequent_indent=first + "  ")
 
 
-def _described(fact: FactEntry, catalogue: Catalogue, lang: str, indent: str = "") -> list[str]:
-    notes = [_form(fact.type, fact.relative, catalogue)]
+def notes(fact: FactEntry, catalogue: Catalogue) -> list[Words]:
+    """How a fact is written, and what follows if it is absent."""
+    found = [_form(fact.type, fact.relative, catalogue)]
     if fact.presumed:
-        notes.append(
+        found.append(
             Words("未填時推定為：{it}", "if absent, presumed: {it}").fill(it=fact.presumed)
         )
     if fact.optional:
-        notes.append(Words("選填", "optional"))
+        found.append(Words("選填", "optional"))
+    return found
+
+
+def _described(fact: FactEntry, catalogue: Catalogue, lang: str, indent: str = "") -> list[str]:
     text = Words("{name}（{notes}）", "{name} ({notes})").fill(
-        name=fact.label, notes=listed(notes, "；", "; ")
+        name=fact.label, notes=listed(notes(fact, catalogue), "；", "; ")
     )
     lines = _comment((f"{fact.key}: " if indent else "") + text.say(lang), indent)
     inner = fact.type.item or fact.type

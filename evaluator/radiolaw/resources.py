@@ -6,4 +6,6 @@ PACKAGE = Path(__file__).parent
 _ROOT = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent.parent
 GRAMMAR = _ROOT / "grammar" / "rules.lark"
 POLICIES = _ROOT / "policies"
+MANUAL = _ROOT / "docs"
+SITE_SETTINGS = _ROOT / "mkdocs.yml"
 RESULT_SCHEMA = PACKAGE / "runtime" / "result.schema.json"

@@ -1,0 +1,25 @@
+from pathlib import Path
+
+import click
+
+from radiolaw.bundle import Bundle
+from radiolaw.cli.options import lang_option, with_bundle
+from radiolaw.site.build import build_site
+from radiolaw.words import Words
+
+
+@click.command("docs")
+@click.option(
+    "-o",
+    "--out",
+    type=click.Path(path_type=Path),
+    default="site",
+    metavar="DIR",
+    help="輸出資料夾，預設 site。 The folder to write; the default is site.",
+)
+@lang_option
+@with_bundle
+def command(bundle: Bundle, out: Path, lang: str) -> None:
+    """由規則產生網站。 Build the public site from the rules."""
+    build_site(bundle, out)
+    click.echo(Words(f"網站已寫入 {out}。", f"The site is in {out}.").say(lang))

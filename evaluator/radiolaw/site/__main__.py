@@ -1,0 +1,12 @@
+"""Writes the generated pages beside the manual, for `mkdocs` to build: this is `make docs`."""
+
+import sys
+
+from radiolaw import Error, load
+from radiolaw.resources import MANUAL
+from radiolaw.site import output, sources
+
+try:
+    output.write(sources.generate(load()), MANUAL)
+except Error as error:
+    sys.exit(str(error))

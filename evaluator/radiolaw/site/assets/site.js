@@ -1,0 +1,55 @@
+// The language switch, and opening what is folded for printing.
+(() => {
+  const root = document.documentElement;
+  const KEY = "radiolaw.lang";
+
+  function apply(lang) {
+    root.dataset.lang = ["zh", "en"].includes(lang) ? lang : "both";
+    for (const button of document.querySelectorAll("[data-set-lang]")) {
+      button.setAttribute("aria-pressed", button.dataset.setLang === root.dataset.lang);
+    }
+  }
+
+  // The first block in view that is shown in every language.
+  function landmark() {
+    const top = document.querySelector(".md-header").offsetHeight;
+    const blocks = document.querySelectorAll("article :is(h1, h2, h3, p, li, tr, summary, .rl-row)");
+    const shared = [...blocks].filter((one) => !one.closest(".zh, .en") && one.checkVisibility?.() !== false);
+    const next = shared.findIndex((one) => one.getBoundingClientRect().top >= top);
+    const inView = next >= 0 && shared[next].getBoundingClientRect().top < innerHeight;
+    return inView ? shared[next] : shared.at(next < 0 ? -1 : Math.max(next - 1, 0));
+  }
+
+  function choose(lang) {
+    const mark = scrollY > 0 && landmark();
+    const before = mark && mark.getBoundingClientRect().top;
+    apply(lang);
+    document.dispatchEvent(new CustomEvent("radiolaw:lang", { detail: lang }));
+    if (mark?.isConnected) scrollBy(0, mark.getBoundingClientRect().top - before);
+    try {
+      localStorage.setItem(KEY, lang);
+    } catch {
+      // Storage is blocked: the choice lasts for this page.
+    }
+  }
+
+  try {
+    apply(localStorage.getItem(KEY));
+  } catch {
+    apply("both");
+  }
+  document.addEventListener("DOMContentLoaded", () => apply(root.dataset.lang));
+  document.addEventListener("click", (event) => {
+    const button = event.target.closest("[data-set-lang]");
+    if (button) choose(button.dataset.setLang);
+  });
+
+  let opened = [];
+  addEventListener("beforeprint", () => {
+    opened = [...document.querySelectorAll(".rl-rules details:not([open])")];
+    for (const one of opened) one.open = true;
+  });
+  addEventListener("afterprint", () => {
+    for (const one of opened) one.open = false;
+  });
+})();

@@ -1,0 +1,64 @@
+"""What the pages of one edition are written from."""
+
+from markupsafe import Markup
+
+from radiolaw import provisions
+from radiolaw.bundle import Bundle
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Program
+from radiolaw.site import worked
+from radiolaw.site.charts import charts
+from radiolaw.site.links import Links
+from radiolaw.site.markup import Content, joined, root_of, tag
+from radiolaw.words import Words, listed
+
+
+class Edition:
+    def __init__(self, bundle: Bundle, program: Program) -> None:
+        self.bundle, self.program = bundle, program
+        self.catalogue = bundle._compiled.catalogue
+        self.graph = Graph(program)
+        self.worked = worked.work(bundle)
+        self.charts = charts(bundle, program)
+        self.tops = self._tops()
+
+    def _tops(self) -> list[str]:
+        """Articles and annexes by number, each after the chapter and section that it opens."""
+        opens: dict[str, list[str]] = {}
+        waiting: list[str] = []
+        for key in self.program.provisions:
+            if key.startswith("ch"):
+                waiting.append(key)
+            elif provisions.top(key) not in opens:
+                opens[provisions.top(key)], waiting = waiting, []
+        ordered = sorted(opens, key=provisions.order)
+        return [one for top in ordered for one in (*opens[top], top)] + waiting
+
+    def links(self, url: str) -> Links:
+        return Links(self.program, root_of(url))
+
+    def title(self, provision: str) -> Words:
+        """第十二條 電信事業頻寬上限. A section is named without its chapter."""
+        label = self.short_label(provision)
+        section = self.program.provisions.get(provision)
+        return listed([label, section.title], " ", ": ") if section and section.title else label
+
+    def short_label(self, provision: str) -> Words:
+        """A part's label without its article or annex: 第一項第二款."""
+        whole, top = self.program.label(provision), provisions.label(provisions.top(provision))
+        if whole == top:
+            return whole
+        en = whole.en.removeprefix(f"{top.en}, ").capitalize()
+        return Words(whole.zh.removeprefix(top.zh), en)
+
+    def pictures(self, links: Links, top: str | None = None) -> Content:
+        """The charts of one article or annex, or all of them."""
+        return [
+            [
+                tag("h2", chart.title, id=f"picture-{chart.key}"),
+                tag("div", Markup(chart.html), data_search_exclude="true"),
+                tag("p.rl-small", joined(map(links.provision, chart.provisions), " · ")),
+            ]
+            for chart in self.charts
+            if top is None or top in map(provisions.top, chart.provisions)
+        ]

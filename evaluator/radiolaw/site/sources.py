@@ -1,0 +1,111 @@
+"""The generated files that MkDocs builds the site from, by their paths within `docs/`."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import yaml
+from markupsafe import escape
+
+from radiolaw import provisions
+from radiolaw.bundle import Bundle
+from radiolaw.compiler.build import checked
+from radiolaw.excerpt import UNOFFICIAL
+from radiolaw.language import syntax as s
+from radiolaw.policies import Sources
+from radiolaw.resources import MANUAL
+from radiolaw.site import overviews
+from radiolaw.site.decisions import SCHEMA_FILE, decision_page
+from radiolaw.site.edition import Edition
+from radiolaw.site.law import law_page
+from radiolaw.site.links import decision_url, page_of
+from radiolaw.site.markup import Page, html, tag
+from radiolaw.words import Words
+
+_HERE = Path(__file__).parent
+Nav = list[dict[str, Any]]
+
+
+def manual() -> list[Path]:
+    """The written pages; `index.md` is the generated home page."""
+    return sorted(path for path in MANUAL.glob("*.md") if path.name != "index.md")
+
+
+def generate(bundle: Bundle) -> dict[str, bytes]:
+    edition = Edition(bundle, checked(Sources(bundle._folder)))
+    law = [law_page(top, edition) for top in edition.tops if not top.startswith("ch")]
+    decisions = [decision_page(name, edition) for name in bundle.decisions]
+    contents = overviews.contents(edition)
+    others = [overviews.pictures(edition)] if edition.charts else []
+    others += [overviews.glossary(edition), overviews.readings(edition)]
+    others += [overviews.accounting(edition)]
+    home = overviews.home(edition, [contents, *others])
+    nav = [
+        _entry(home),
+        *([_group(Words("判斷", "Decisions"), list(map(_entry, decisions)))] if decisions else []),
+        _group(overviews.CONTENTS, [_entry(contents), *_chapters(edition)]),
+        *map(_entry, others),
+        _group(Words("使用手冊", "Manual"), [path.name for path in manual()]),
+    ]
+    texts = {_file(one.url): _markdown(one) for one in (home, contents, *law, *decisions, *others)}
+    for name in bundle.decisions:
+        schema = json.dumps(bundle.schema(name), ensure_ascii=False, indent=2)
+        texts[decision_url(name) + SCHEMA_FILE] = schema
+    texts[".generated.yml"] = _settings(edition, nav)
+    texts[".words.txt"] = _search_words(edition)
+    texts["assets/service.js"] = "window.radiolawService = false;\n"
+    files = {name: text.encode() for name, text in texts.items()}
+    for folder, target in (("assets", "assets"), ("theme", ".theme")):
+        files |= {f"{target}/{one.name}": one.read_bytes() for one in (_HERE / folder).glob("*.*")}
+    return files
+
+
+def _file(url: str) -> str:
+    return f"{url}index.md"
+
+
+def _markdown(page: Page) -> str:
+    """One block of raw HTML, in which Markdown interprets nothing."""
+    title = str(escape(" · ".join(dict.fromkeys(page.title))))
+    meta = yaml.safe_dump({"title": title, "hide": ["toc"]}, allow_unicode=True)
+    return f"---\n{meta}---\n\n{tag('div.rl-page', page.body)}\n"
+
+
+def _group(title: Words, entries: Any) -> dict[str, Any]:
+    return {str(html(title)): entries}
+
+
+def _entry(page: Page) -> dict[str, Any]:
+    return _group(page.title, _file(page.url))
+
+
+def _chapters(edition: Edition) -> Nav:
+    whole: Nav = []
+    chapter = current = whole
+    for key in edition.tops:
+        if not key.startswith("ch"):
+            holder = current if key.startswith("art") else whole
+            holder.append(_group(edition.title(key), _file(page_of(key))))
+            continue
+        current = []
+        (chapter if "." in key else whole).append(_group(edition.title(key), current))
+        chapter = chapter if "." in key else current
+    return whole
+
+
+def _settings(edition: Edition, nav: Nav) -> str:
+    _, title, notice = edition.catalogue.edition
+    banner = Words(f"{notice.zh}{UNOFFICIAL.zh}", f"{notice.en} {UNOFFICIAL.en}".strip())
+    settings = {
+        "site_name": str(escape(title.zh)),
+        "extra": {"notice": str(html(banner))},
+        "nav": nav,
+    }
+    return yaml.safe_dump(settings, allow_unicode=True, sort_keys=False)
+
+
+def _search_words(edition: Edition) -> str:
+    """The words that jieba must not cut: the law's terms, and the labels of its articles."""
+    words = {one.name.label.zh for one in edition.program.statements(s.Term)}
+    words |= {provisions.label(provisions.top(one)).zh for one in edition.tops}
+    return "".join(f"{word} 100000\n" for word in sorted(words) if word.isalnum())

@@ -1,0 +1,136 @@
+"""Worked cases and examples, with the results that the rules give them now."""
+
+from collections import Counter
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from radiolaw import provisions
+from radiolaw.bundle import Bundle
+from radiolaw.runtime import note
+from radiolaw.runtime.catalogue import Catalogue, FactEntry
+from radiolaw.runtime.result import Result
+from radiolaw.runtime.types import Type
+from radiolaw.site.links import Links
+from radiolaw.site.markup import Content, folded, joined, table, tag
+from radiolaw.words import Words, listed, same
+from radiolaw.workbench import cases
+
+CASES_A_PAGE = 8
+
+_DIFFERS = Words(
+    "現行規則所得的結果與這個案例的預期不同。", "The rules no longer give what this case expects."
+)
+
+
+class Worked(NamedTuple):
+    case: cases.Case
+    result: Result
+    as_expected: bool
+
+    def bears_on(self, top: str) -> bool:
+        return any(provisions.top(one) == top for one in self.result.citations)
+
+    def is_about(self, top: str) -> bool:
+        """Whether the case itself names the provision."""
+        named = [*self.case.expect.get("cites", []), *self.case.expect.get("findings", {})]
+        return any(provisions.top(provisions.identify(str(one)) or "") == top for one in named)
+
+
+def work(bundle: Bundle) -> list[Worked]:
+    """Every case that has a result; those about refused input have none."""
+    ran = ((case, *cases.run(case, bundle)) for case in cases.read(bundle._folder))
+    return [Worked(case, result, not faults) for case, result, faults in ran if result]
+
+
+def _varied(worked: list[Worked]) -> list[Worked]:
+    """The first case of each status, then the second of each, and so on."""
+    seen: Counter[str] = Counter()
+
+    def turn(one: Worked) -> int:
+        seen[one.result.status] += 1
+        return seen[one.result.status]
+
+    return sorted(worked, key=turn)
+
+
+def cases_html(worked: list[Worked], links: Links, top: str = "") -> Content:
+    if not worked:
+        return None
+    shown = sorted(_varied(worked), key=lambda one: not one.is_about(top))[:CASES_A_PAGE]
+    count = Words(
+        "共 {all} 個案例，列出 {n} 個。案例由模型撰寫，不是主管機關的處分。",
+        "{n} of {all} cases. They are model-made, and are not rulings of the authority.",
+    )
+    return [
+        tag("h2", Words("案例", "Worked cases"), id="cases"),
+        tag("p.rl-small", count.fill(n=len(shown), all=len(worked))),
+        tag("div", (_case(one, links) for one in shown), data_search_exclude="true"),
+    ]
+
+
+def _case(one: Worked, links: Links) -> Markup:
+    return folded(
+        [_status(one.result), " ", one.case.name],
+        None if one.as_expected else tag("p.rl-notice", _DIFFERS),
+        tag("p", links.decision(one.case.decision)),
+        facts_html(one.case.facts, one.result._compiled.catalogue),
+        result_html(one.result, links),
+    )
+
+
+def _status(result: Result) -> Markup:
+    return tag(f"span.rl-badge.rl-is-{result.status}", note.STATUS_NAMES[result.status])
+
+
+def facts_html(facts: dict[str, Any], catalogue: Catalogue) -> Content:
+    heads = [Words("事實", "Fact"), Words("內容", "Given")]
+    return table(heads, _given(facts, catalogue.facts, catalogue)) if facts else None
+
+
+def _given(
+    facts: dict[str, Any], known: dict[str, FactEntry], catalogue: Catalogue
+) -> list[tuple[Words, Words]]:
+    entries = {name: one for one in known.values() for name in (one.name, one.key)}
+    return [
+        (entries[key].label, _said(value, entries[key].type, catalogue))
+        for key, value in facts.items()
+        if key in entries
+    ]
+
+
+def _said(value: Any, type_: Type, catalogue: Catalogue) -> Words:
+    if value is None:
+        return Words("不明", "unknown")
+    if isinstance(value, bool):
+        return Words("是", "yes") if value else Words("否", "no")
+    if isinstance(value, list):
+        items = [_said(one, type_.item or type_, catalogue) for one in value]
+        return listed(items, "；", "; ") if items else Words("（無）", "(none)")
+    if isinstance(value, dict):
+        fields = catalogue.records.get(type_.name)
+        if fields is None:
+            return listed((_said(one, type_, catalogue) for one in value.values()), " ", " ")
+        form = Words("{a}：{b}", "{a}: {b}")
+        return listed((form.fill(a=a, b=b) for a, b in _given(value, fields, catalogue)), "，")
+    option = catalogue.choices.get(type_.name, {}).get(str(value))
+    return option.label if option else same(str(value))
+
+
+def result_html(result: Result, links: Links) -> Markup:
+    report = result._report
+    body: list[Content] = [tag("p", _status(result), " ", tag("strong", report.summary))]
+    for heading, lines in note.parts(report):
+        items = (
+            tag(
+                "li.rl-inner" if line.depth else "li",
+                tag("span.rl-lines", line.text),
+                line.cite and tag("span.rl-small", " ", links.provision(line.cite)),
+            )
+            for line in lines
+        )
+        body += [tag("p.rl-label", heading), tag("ul", items)]
+    if result.citations:
+        cited = joined(map(links.provision, result.citations), " · ")
+        body += [tag("p.rl-label", Words("依據", "Rests on")), tag("p.rl-small", cited)]
+    return tag("div.rl-outcome", body)
