@@ -3,8 +3,9 @@
 import math
 from decimal import Decimal
 
+from radiolaw.runtime.numbers import plain
 from radiolaw.runtime.ranges import Range
-from radiolaw.runtime.units import LEVELS, natural
+from radiolaw.runtime.units import LEVELS, natural, natural_unit, scaled
 from radiolaw.site.charts.pieces import Piece
 from radiolaw.words import Words, listed, same
 
@@ -21,6 +22,9 @@ def position(x: Decimal, unit: str) -> Words:
 
 def band(hertz: Range) -> Words:
     low, high = (None if end is None else position(end, "Hz") for end in hertz[:2])
+    if low and high and hertz.high < 10 * hertz.low:
+        unit, power = min((natural_unit(end, "Hz") for end in hertz[:2]), key=lambda one: one[1])
+        low, high = (same(f"{plain(scaled(end, -power))} {unit}") for end in hertz[:2])
     return _span(Range(low, high, hertz.low_open, hertz.high_open))
 
 

@@ -5,13 +5,17 @@ Everything is drawn in the colour of the text.
 """
 
 import math
+import re
 from collections.abc import Iterable
 from decimal import Decimal
 from html import escape
 from typing import NamedTuple
 
+from radiolaw.runtime.units import UNITS
 from radiolaw.site.charts.figures import position
 from radiolaw.words import Words, listed
+
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=(?:{'|'.join(UNITS)})(?![A-Za-z]))")
 
 _STYLE = """
 .rl-chart.rl-chart{display:block;width:auto;margin:1em 0;text-align:left;font-style:normal}
@@ -21,17 +25,18 @@ fill:currentColor;font-size:12px}
 .rl-chart .rl-small{font-size:max(12px,.85em);line-height:1.4}
 html:not([data-lang=zh],[data-lang=en]) .rl-chart .zh+.en{display:block;margin:0}
 [data-lang=zh] .rl-chart .en,[data-lang=en] .rl-chart .zh{display:none}
+html:not([data-lang=zh],[data-lang=en]) .rl-chart summary .zh+.en{display:inline;margin-left:.5em}
 .rl-chart line{stroke:currentColor}
 .rl-chart .rl-grid{opacity:.2}
 .rl-chart .rl-curve{stroke-width:2.5;stroke-linecap:round}
 .rl-chart .rl-step{stroke-dasharray:2 2}
-.rl-chart .rl-strip{padding:0 22px}
+.rl-chart .rl-strip{padding:5px 22px 0}
 .rl-chart .rl-band{margin-top:.9em;break-inside:avoid}
 .rl-chart .rl-panels{display:grid;gap:0 24px;
 grid-template-columns:repeat(auto-fill,minmax(min(290px,100%),1fr))}
 .rl-chart .rl-panel{display:grid;grid-row:span 3;grid-template-rows:subgrid;
 margin-top:1.2em;break-inside:avoid}
-.rl-chart .rl-plot{padding:10px 22px 0 40px}
+.rl-chart .rl-plot{padding:24px 22px 0 40px}
 .rl-chart.rl-chart details{margin:.4em 0;align-self:start}
 .rl-chart.rl-chart table{display:table;width:100%;border-collapse:collapse}
 .rl-chart.rl-chart :is(td,th){padding:.2em .4em;text-align:left;vertical-align:top;
@@ -50,7 +55,7 @@ def pair(words: Words) -> str:
 
 def _escaped(text: str) -> str:
     """On one line, since a blank one would end the HTML in a Markdown page."""
-    return escape(" ".join(text.split()))
+    return escape(_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", " ".join(text.split())))
 
 
 def note(form: Words, items: Iterable[Words] | None = None) -> str:

@@ -17,12 +17,13 @@ _AXES = Words(
     "橫軸：{x}（對數刻度）。縱軸：{y}（{unit}）。",
     "Across: {x} (logarithmic). Up: {y} ({unit}).",
 )
-_HATCHED = Words("斜線區沒有數值。", "Hatching marks where there is no value.")
+_HATCHED = Words("網底處沒有數值。", "Hatching marks where there is no value.")
+_SLOPE = Words("以 {unit} 計的定值呈斜線。", "A fixed figure in {unit} shows as a slope.")
 _ALTERNATIVE = Words(
     "{name}：{y}；數值見下表。", "{name}: {y}; the figures are in the table below."
 )
 _FIXED = Words("除各圖另有註明外，固定為：{all}。", "Held fixed, unless a panel differs: {all}.")
-_PRESUMED = Words("規則用到時推定：{all}。", "Presumed where the rules ask: {all}.")
+_PRESUMED = Words("未提供而經推定者：{all}。", "Presumed where not given: {all}.")
 _READINGS = Words("所依解釋：{all}。", "Readings relied on: {all}.")
 _CAUTION = Words("事實不同，數值可能不同。", "Other facts may give other figures.")
 
@@ -31,37 +32,40 @@ class _Heights(NamedTuple):
     """The upright scale: each tick's height and label, from the bottom."""
 
     ticks: list[tuple[int, str]]
+    unit: str
 
     def y(self, height: float) -> float:
         low, high = self.ticks[0][0], self.ticks[-1][0]
         return _HEIGHT * (high - height) / (high - low)
 
     def grid(self) -> str:
-        return "".join(
+        return f'<text x="-6" y="-11" text-anchor="end">{self.unit}</text>' + "".join(
             line("grid", 0, self.y(height), 100, self.y(height))
             + f'<text x="-6" y="{self.y(height) + 4:.2f}" text-anchor="end">{label}</text>'
             for height, label in self.ticks
         )
 
 
-def _heights(curves: list[Curve]) -> _Heights:
+def _heights(curves: list[Curve], unit: str) -> _Heights:
     drawn = [end.height for one in curves for p in one.pieces for end in p[:2] if not end.gap]
     decibels = curves[0].unit in DECIBELS
     least = 10 if decibels else 1
     step = least * max(1, math.ceil((max(drawn) - min(drawn)) / least / 6))
     low, high = math.floor(min(drawn) / step - 0.01), math.ceil(max(drawn) / step + 0.01)
     ticks = range(low * step, high * step + 1, step)
-    return _Heights([(one, f"{one if decibels else 10.0**one:g}") for one in ticks])
+    return _Heights([(one, f"{one if decibels else 10.0**one:g}") for one in ticks], unit)
 
 
 def draw(plot: Plot, curves: list[Curve]) -> str:
-    scale, heights = Scale(plot.axis.low, plot.axis.high, plot.axis.unit), _heights(curves)
     unit = same("ppm" if plot.in_ppm else curves[0].unit)
+    scale, heights = Scale(plot.axis.low, plot.axis.high, plot.axis.unit), _heights(curves, unit.en)
     if curves[0].unit not in DECIBELS:
         unit = Words("{unit}，對數刻度", "{unit}, logarithmic").fill(unit=unit)
     key = [_AXES.fill(x=_across(plot.axis), y=curves[0].label, unit=unit)]
     if any(piece.first.gap for curve in curves for piece in curve.pieces):
         key.append(_HATCHED)
+    if plot.in_ppm:
+        key.append(_SLOPE.fill(unit=plot.axis.unit))
     panels = (
         _panel(plot, curve, scale, heights, f"chart-{plot.key}-hatch{number}")
         for number, curve in enumerate(curves)
