@@ -32,3 +32,9 @@ def test_a_range_has_one_unit_and_one_day_is_singular(rules):
     note = rules(RULES).decide("ask", {"band": "4800-4840 MHz", "wait": "1 days"}).explain("en")
     assert "band: 4800–4840 MHz\n" in note
     assert "wait: 1 day\n" in note
+
+
+def test_a_result_that_does_not_apply_is_left_out(rules):
+    text = RULES.replace("結果 頻段", "結果 餘 spare = 若 大功率 則 功率 否則 不適用")
+    result = rules(text).decide("ask", {"power": "1 W", "wait": "2 days"})
+    assert (result.status, sorted(result.values)) == ("answered", ["edge", "is_high", "wait"])

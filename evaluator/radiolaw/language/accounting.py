@@ -47,6 +47,8 @@ def account(provision: str, program: Program) -> Account | None:
         if isinstance(one, s.Remark) and one.kind == "inoperative":
             operative = own & {"discretion", "rule", "referral"}
             return None if operative else Account("inoperative", one.words)
+    if "referral" in own and not any(isinstance(one, s.Test) for one in section.statements):
+        own.discard("rule")  # it only says which route applies, and tests nothing itself
     if provision.startswith("ch"):
         return Account("inoperative", _HEADING)
     inner = [account(part.id, program) for part in parts if part.id and part.id != provision]

@@ -88,7 +88,9 @@ class Evaluation:
         else:
             value = step.value.rule(c) if type(step) is steps.Output else None
             trace |= step.marks
-            if value is not NOT_APPLICABLE and isinstance(value, Unknown):
+            if value is NOT_APPLICABLE:
+                self.consulted |= trace
+            elif isinstance(value, Unknown):
                 self.waiting.append((value, trace))
             else:
                 self.reached.append(Reached(step, c, trace, value))
