@@ -22,6 +22,9 @@ def mathml(latex: str, *, block: bool = False) -> str | None:
     """None if the formula cannot be read, or asks for more than mathematics, such as a link."""
     from latex2mathml.converter import convert_to_element
 
+    unescaped = re.sub(r"\\.", "", latex)
+    if unescaped.count("{") != unescaped.count("}"):  # the converter would guess
+        return None
     try:
         inner = "".join(map(_written, convert_to_element(latex)))
     except Exception:  # the converter's errors have no common root
