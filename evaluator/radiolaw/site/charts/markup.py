@@ -36,7 +36,7 @@ html:not([data-lang=zh],[data-lang=en]) .rl-chart summary .zh+.en{display:inline
 grid-template-columns:repeat(auto-fill,minmax(min(290px,100%),1fr))}
 .rl-chart .rl-panel{display:grid;grid-row:span 3;grid-template-rows:subgrid;
 margin-top:1.2em;break-inside:avoid}
-.rl-chart .rl-plot{padding:24px 22px 0 40px}
+.rl-chart .rl-plot{padding:24px 22px 0 46px}
 .rl-chart.rl-chart details{margin:.4em 0;align-self:start}
 .rl-chart.rl-chart table{display:table;width:100%;border-collapse:collapse}
 .rl-chart.rl-chart :is(td,th){padding:.2em .4em;text-align:left;vertical-align:top;
