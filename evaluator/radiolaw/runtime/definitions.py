@@ -35,14 +35,22 @@ class Table(NamedTuple):
 
 
 class Selection(NamedTuple):
-    """The base clauses that may apply: one list for each way the unknown may turn out."""
+    """The base clauses that may apply: one list for each way the unknown may turn out.
+
+    `notes` has each note that one of them carries: True if it is carried whichever way, else
+    the unknown.
+    """
 
     ways: list[list[Clause]]
     unknown: Unknown | None
+    notes: dict[str, Any]
 
-    def carries(self, note: str) -> Any:
-        found = {any(note in clause.notes for clause in way) for way in self.ways}
-        return found.pop() if len(found) == 1 else self.unknown
+
+def _selection(ways: list[list[Clause]], unknown: Unknown | None) -> Selection:
+    carried = [{note for clause in way for note in clause.notes} for way in ways]
+    notes: dict[str, Any] = dict.fromkeys(set().union(*carried), unknown)
+    notes.update(dict.fromkeys(set.intersection(*carried), True))
+    return Selection(ways, unknown, notes)
 
 
 class Definition:
@@ -57,11 +65,13 @@ class Definition:
         exceptions: list[Clause],
     ) -> None:
         self.name, self.cite = name, cite
-        self.cases, self.tables, self.exceptions = cases, tables, exceptions
+        self.cases, self.tables = cases, tables
+        self._listed = [(n, one, min(one.notes, default="")) for n, one in enumerate(exceptions)]
+        self._under_notes = any(one.notes for one in exceptions)
 
     def carries(self, c: Context, note: str) -> Any:
         """Whether the row that applies carries a note."""
-        return self._selection(c, ()).carries(note)
+        return self._selected(c, ()).notes.get(note, False)
 
     def value(self, c: Context, *args: Any) -> Any:
         if self.cite:
@@ -83,14 +93,11 @@ class Definition:
         """The exceptions that apply, and those that wait on an unknown."""
         fired: dict[int, Clause] = {}
         pending: dict[int, tuple[Clause, Unknown]] = {}
-        selection = None
-        for index, clause in enumerate(self.exceptions):
-            holds: Any = True
-            for note in clause.notes:
-                selection = selection or self._selection(c, args)
-                holds = selection.carries(note)
-            if holds is False:
+        carried = self._selected(c, args).notes if self._under_notes else {}
+        for index, clause, note in self._listed:
+            if note and note not in carried:
                 continue
+            holds = carried[note] if note else True
             trace: Trace = set()
             if holds is True and clause.when:
                 holds, trace = c.apart(clause.when, *args)
@@ -109,7 +116,7 @@ class Definition:
                 pending[index] = (clause, holds)
         return list(fired.values()), list(pending.values())
 
-    def _selection(self, c: Context, args: Args) -> Selection:
+    def _selected(self, c: Context, args: Args) -> Selection:
         found: Selection = self._select(c, args) if args else c.once(self, self._select)
         return found
 
@@ -135,10 +142,10 @@ class Definition:
                 # Whichever table it turns out to be, its first column will be asked about.
                 unknowns += [holds, *(c.apart(one.subject, *args)[0] for one in table.columns[:1])]
                 ways += [[*ways[0], row] for row in table.rows]
-        return Selection(ways, either(unknowns) if unknowns else None)
+        return _selection(ways, either(unknowns) if unknowns else None)
 
     def _base(self, c: Context, args: Args) -> Any:
-        ways, unknown = self._selection(c, args)
+        ways, unknown, _ = self._selected(c, args)
         if unknown is None:
             return self._common(c, args, ways[0])
         if not unknown.missing:

@@ -127,4 +127,4 @@ class Evaluation:
         return sorted(filter(self._is_optional, asked))
 
     def _is_optional(self, path: str) -> bool:
-        return re.sub(r"\[\d+\]", "", path) in self.decision.optional
+        return (re.sub(r"\[\d+\]", "", path) if "[" in path else path) in self.decision.optional
