@@ -32,6 +32,8 @@ def test_a_range_has_one_unit_and_one_day_is_singular(rules):
     note = rules(RULES).decide("ask", {"band": "4800-4840 MHz", "wait": "1 days"}).explain("en")
     assert "band: 4800–4840 MHz\n" in note
     assert "wait: 1 day\n" in note
+    wide = rules(RULES).decide("ask", {"band": "9-174000 kHz"}).explain("en")
+    assert "band: 9000 Hz to 174 MHz\n" in wide
 
 
 def test_a_result_that_does_not_apply_is_left_out(rules):

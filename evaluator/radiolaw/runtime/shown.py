@@ -81,7 +81,7 @@ def in_words(value: Any, type_: Type, catalogue: Catalogue) -> Words:
 
 def _range(value: Range, type_: Type, catalogue: Catalogue) -> Words:
     closed = None not in value[:2] and not (value.low_open or value.high_open)
-    if closed and type_.name == "Hz":
+    if closed and type_.name == "Hz" and value.high <= numbers.multiply(value.low, 10):
         unit, power = min((units.natural_unit(end, "Hz") for end in value[:2]), key=lambda u: u[1])
         first, last = (numbers.plain(units.scaled(end, -power)) for end in value[:2])
         return same(f"{first}–{last} {unit}")
