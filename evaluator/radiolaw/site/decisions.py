@@ -8,7 +8,7 @@ from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.site.edition import Edition
 from radiolaw.site.law import source_html
 from radiolaw.site.links import Links, decision_url
-from radiolaw.site.markup import Content, Page, folded, html, joined, table, tag
+from radiolaw.site.markup import Content, Page, folded, html, joined, table, tag, unindexed
 from radiolaw.site.worked import cases_html, facts_html, result_html
 from radiolaw.words import Words, listed
 
@@ -26,7 +26,7 @@ def decision_page(name: str, edition: Edition) -> Page:
     url = decision_url(name)
     links, catalogue = edition.links(url), edition.catalogue
     entry = catalogue.decisions[name]
-    fallback = [tag("p.rl-lines", _NO_SERVICE), tag("pre.rl-source", "radiolaw serve")]
+    fallback = unindexed(tag("p.rl-lines", _NO_SERVICE), tag("pre.rl-source", "radiolaw serve"))
     heads = [Words("事實", "Fact"), Words("填法", "What to give"), Words("出處", "Asked by")]
     rows = [row for key in entry.facts for row in _fact_rows(catalogue.facts[key], edition, links)]
     download = Words("下載 JSON Schema", "Download the JSON Schema")
@@ -39,7 +39,6 @@ def decision_page(name: str, edition: Edition) -> Page:
             fallback,
             data_decision=name,
             data_root=links.root,
-            data_search_exclude="true",
         ),
         tag(
             "div.rl-reference",
@@ -69,7 +68,7 @@ def _example(name: str, edition: Edition, links: Links) -> Content:
         outcome = tag("p.rl-notice.rl-lines", Words(error.message("zh"), error.message("en")))
     return [
         tag("h2", Words("範例", "An example"), id="example"),
-        tag("div", facts_html(given, edition.catalogue), outcome, data_search_exclude="true"),
+        unindexed(facts_html(given, edition.catalogue), outcome),
     ]
 
 

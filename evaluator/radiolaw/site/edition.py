@@ -9,7 +9,7 @@ from radiolaw.language.program import Program
 from radiolaw.site import worked
 from radiolaw.site.charts import charts
 from radiolaw.site.links import Links
-from radiolaw.site.markup import Content, joined, root_of, tag
+from radiolaw.site.markup import Content, joined, root_of, tag, unindexed
 from radiolaw.words import Words, listed
 
 
@@ -41,7 +41,11 @@ class Edition:
         """第十二條 電信事業頻寬上限. A section is named without its chapter."""
         label = self.short_label(provision)
         section = self.program.provisions.get(provision)
-        return listed([label, section.title], " ", ": ") if section and section.title else label
+        if not section or not section.title:
+            return label
+        if label.zh in section.title.zh:
+            return section.title
+        return listed([label, section.title], " ", ": ")
 
     def short_label(self, provision: str) -> Words:
         """A part's label without its article or annex: 第一項第二款."""
@@ -56,7 +60,7 @@ class Edition:
         return [
             [
                 tag("h2", chart.title, id=f"picture-{chart.key}"),
-                tag("div", Markup(chart.html), data_search_exclude="true"),
+                unindexed(Markup(chart.html)),
                 tag("p.rl-small", joined(map(links.provision, chart.provisions), " · ")),
             ]
             for chart in self.charts

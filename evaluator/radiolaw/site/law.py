@@ -9,7 +9,7 @@ from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
 from radiolaw.site.highlight import highlighted
 from radiolaw.site.links import Links, page_of
-from radiolaw.site.markup import Content, Page, folded, html, joined, pair, table, tag
+from radiolaw.site.markup import Content, Page, folded, html, joined, pair, table, tag, unindexed
 from radiolaw.site.sentences import sentence
 from radiolaw.site.worked import cases_html
 from radiolaw.words import Words, listed
@@ -19,7 +19,7 @@ _REMARKS = {
     "inoperative": Words("無規範效果", "No operative effect"),
 }
 _LONG_PAGE = 25  # parts; a longer page opens with a list of them
-_SHORT_SOURCE = 3  # lines; longer source is folded
+_SHORT_SOURCE = 130  # characters; longer source is folded
 
 
 def law_page(top: str, edition: Edition) -> Page:
@@ -31,22 +31,22 @@ def law_page(top: str, edition: Edition) -> Page:
     heads = [Words("條文", "The text"), Words("規則", "The rules")]
     body = [
         tag("h1", edition.title(top), id=top),
-        tag("p", used, joined(map(links.decision, users), " · ")) if users else None,
+        tag("p.rl-small", used, joined(map(links.decision, users), " · ")) if users else None,
         _contents(parts, edition, links) if len(parts) > _LONG_PAGE else None,
-        tag("div.rl-row.rl-heads", (tag("div", one) for one in heads), data_search_exclude="true"),
+        unindexed(tag("div.rl-row.rl-heads", (tag("div", one) for one in heads))),
         (_part(one, edition, links) for one in parts),
         _explanation(parts),
         edition.pictures(links, top),
         cases_html([one for one in edition.worked if one.bears_on(top)], links, top),
         _neighbours(top, edition, links),
     ]
-    return Page(url, edition.title(top), html(body))
+    return Page(url, edition.title(top), html(body), (provisions.label(top, digits=True).zh, top))
 
 
 def _contents(parts: list[s.Section], edition: Edition, links: Links) -> Markup:
     items = (tag("li", links.provision(one.id, edition.title(one.id))) for one in parts if one.id)
     contents = folded(Words("本頁目次", "On this page"), tag("ul.rl-columns", items))
-    return tag("nav", contents, data_search_exclude="true")
+    return unindexed(tag("nav", contents))
 
 
 def _part(section: s.Section, edition: Edition, links: Links) -> Content:
@@ -54,6 +54,7 @@ def _part(section: s.Section, edition: Edition, links: Links) -> Content:
     is_top = cite == provisions.top(cite)
     if is_top and not (section.lines("official") or section.statements):
         return None
+    asides = [one for one in section.statements if isinstance(one, s.Reading | s.Remark)]
     label = tag("a", edition.title(cite), href=f"#{cite}")
     words = pair(_words(section, "zh", links), _words(section, "en", links), "div")
     return tag(
@@ -61,7 +62,7 @@ def _part(section: s.Section, edition: Edition, links: Links) -> Content:
         None if is_top else tag("h2.rl-cite", label, id=cite),
         tag(
             "div.rl-row",
-            tag("div.rl-words", words),
+            tag("div.rl-words", words, (_aside(one, links) for one in asides)),
             tag("div.rl-rules", _rules(section, edition, links)),
         ),
     )
@@ -81,8 +82,7 @@ def _words(section: s.Section, lang: str, links: Links) -> Markup:
 
 
 def _rules(section: s.Section, edition: Edition, links: Links) -> Content:
-    asides = (s.Reading, s.Remark)
-    rules = [one for one in section.statements if not isinstance(one, asides)]
+    rules = [one for one in section.statements if not isinstance(one, s.Reading | s.Remark)]
     source = "\n".join(
         text
         for one, text in zip(section.statements, section.source, strict=True)
@@ -91,15 +91,14 @@ def _rules(section: s.Section, edition: Edition, links: Links) -> Content:
     return [
         (_rule(one, edition, links) for one in rules),
         source_html(source) if source else None,
-        (_aside(one, links) for one in section.statements if isinstance(one, asides)),
     ]
 
 
 def source_html(source: str) -> Markup:
     code = tag("pre.rl-source", Markup(highlighted(source)), tabindex="0")
-    is_short = source.count("\n") < _SHORT_SOURCE
+    is_short = len(source) <= _SHORT_SOURCE
     shown = folded(Words("規則原文", "Rule source"), code, is_open=is_short)
-    return tag("div.rl-small", shown, data_search_exclude="true")
+    return unindexed(tag("div.rl-small", shown))
 
 
 def _rule(statement: s.Statement, edition: Edition, links: Links) -> Content:
@@ -127,11 +126,9 @@ def _table(rule: s.Table, links: Links) -> Content:
             *([joined(notes, ", ")] if has_notes else []),
         ]
 
-    lead = Words(
-        "{name}依下表（空白表示不限）：", "The table gives the {name} (a blank means any):"
-    )
+    lead = Words("{name}依下表（空白表示不限）：", "{name}, by this table (a blank means any):")
     if rule.when:
-        lead = listed([Words("當{when}時，", "When {when}:"), lead], "", " ")
+        lead = listed([Words("當{when} 時，", "Where {when}:"), lead], "", " ")
     return [
         tag("p.rl-lines", lead.fill(name=name, when=rule.when and phrase(rule.when, program))),
         table(heads + [Words("註", "Notes")] * has_notes, map(cells, rule.rows)),
@@ -141,7 +138,7 @@ def _table(rule: s.Table, links: Links) -> Content:
 def _aside(one: s.Reading | s.Remark, links: Links) -> Markup:
     if isinstance(one, s.Remark):
         return tag("aside.rl-aside", tag("p.rl-label", _REMARKS[one.kind]), _prose(one.words))
-    title = Words("解釋：{it}", "Reading: {it}").fill(it=one.name.label)
+    title = Words("本站解釋：{it}", "Our reading: {it}").fill(it=one.name.label)
     heading = tag("p.rl-label", links.to(f"readings/#{one.name.key}", title))
     return tag("aside.rl-aside.rl-reading", heading, _prose(one.words))
 
@@ -162,4 +159,4 @@ def _neighbours(top: str, edition: Edition, links: Links) -> Markup:
     at = tops.index(top)
     before = [links.to(page_of(one), ["← ", edition.title(one)]) for one in tops[:at][-1:]]
     after = [links.to(page_of(one), [edition.title(one), " →"]) for one in tops[at + 1 :][:1]]
-    return tag("nav.rl-turn", tag("div", before), tag("div", after), data_search_exclude="true")
+    return unindexed(tag("nav.rl-turn", tag("div", before), tag("div", after)))

@@ -11,11 +11,15 @@ Content: TypeAlias = str | Words | Iterable["Content"] | None
 
 
 class Page(NamedTuple):
-    """`url` is relative to the root of the site, and is empty or ends in a slash."""
+    """`url` is relative to the root of the site, and is empty or ends in a slash.
+
+    `tags` are further names by which search finds the page.
+    """
 
     url: str
     title: Words
     body: Content
+    tags: tuple[str, ...] = ()
 
 
 def html(content: Content) -> Markup:
@@ -57,6 +61,11 @@ def table(heads: Iterable[Content], rows: Iterable[Iterable[Content]]) -> Markup
 
 def folded(summary: Content, *content: Content, is_open: bool = False) -> Markup:
     return tag("details.rl-fold", tag("summary", summary), content, open="" if is_open else None)
+
+
+def unindexed(*content: Content) -> Markup:
+    """Kept out of search. Any nested element of the same name would end the exclusion."""
+    return tag("rl-unindexed", content, data_search_exclude="true")
 
 
 def root_of(url: str) -> str:

@@ -9,7 +9,7 @@ from radiolaw.language.accounting import KINDS, account
 from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
 from radiolaw.site.links import decision_url, page_of
-from radiolaw.site.markup import Content, Page, html, pair, table, tag
+from radiolaw.site.markup import Content, Page, html, pair, table, tag, unindexed
 from radiolaw.words import Words
 
 CONTENTS = Words("條文", "The text")
@@ -54,9 +54,18 @@ def contents(edition: Edition) -> Page:
         if key.startswith("ch"):
             return tag("h3" if "." in key else "h2", edition.title(key), id=key)
         kind = "p.rl-entry" if key.startswith("art") else "p.rl-lead"
-        return tag(kind, links.to(page_of(key), edition.title(key)), data_search_exclude="true")
+        return unindexed(tag(kind, links.to(page_of(key), edition.title(key))))
 
     return _page("law/", Words("條文目次", "Contents of the text"), None, map(entry, edition.tops))
+
+
+def search_forms(term: s.Term) -> list[str]:
+    """What the index must hold, uncut, for a search to find a long term as a whole.
+
+    Material cuts a query by the words of its index, never matching up to the last character.
+    """
+    word = term.name.label.zh
+    return [word, word[:-1]] if len(word) > 3 and word.isalnum() else []
 
 
 def glossary(edition: Edition) -> Page:
@@ -69,6 +78,7 @@ def glossary(edition: Edition) -> Page:
             tag("h2", term.name.label, id=term.name.key),
             pair(zh, en or zh, "div"),
             tag("p.rl-small", links.provision(term.cite)),
+            tag("span", " ".join(search_forms(term)), hidden=""),
         ]
 
     lead = Words("條文自行定義的用詞。", "The terms that the text itself defines.")
@@ -116,11 +126,7 @@ def accounting(edition: Edition) -> Page:
         Words("條文處理情形", "Accounting for the text"),
         lead,
         table([kind, Words("數量", "Count")], totals),
-        tag(
-            "div",
-            table([provision, kind, Words("理由", "Reason")], rows),
-            data_search_exclude="true",
-        ),
+        unindexed(table([provision, kind, Words("理由", "Reason")], rows)),
     )
 
 

@@ -67,7 +67,9 @@ def _file(url: str) -> str:
 def _markdown(page: Page) -> str:
     """One block of raw HTML, in which Markdown interprets nothing."""
     title = str(escape(" · ".join(dict.fromkeys(page.title))))
-    meta = yaml.safe_dump({"title": title, "hide": ["toc"]}, allow_unicode=True)
+    meta = yaml.safe_dump(
+        {"title": title, "hide": ["toc"], "tags": list(page.tags)}, allow_unicode=True
+    )
     return f"---\n{meta}---\n\n{tag('div.rl-page', page.body)}\n"
 
 
@@ -105,7 +107,7 @@ def _settings(edition: Edition, nav: Nav) -> str:
 
 
 def _search_words(edition: Edition) -> str:
-    """The words that jieba must not cut: the law's terms, and the labels of its articles."""
-    words = {one.name.label.zh for one in edition.program.statements(s.Term)}
-    words |= {provisions.label(provisions.top(one)).zh for one in edition.tops}
-    return "".join(f"{word} 100000\n" for word in sorted(words) if word.isalnum())
+    """The labels of articles and the law's terms, which jieba must not cut."""
+    words = {provisions.label(provisions.top(one)).zh for one in edition.tops}
+    words = words.union(*map(overviews.search_forms, edition.program.statements(s.Term)))
+    return "".join(f"{word} 100000\n" for word in sorted(words))

@@ -12,14 +12,14 @@ from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.runtime.result import Result
 from radiolaw.runtime.types import Type
 from radiolaw.site.links import Links
-from radiolaw.site.markup import Content, folded, joined, table, tag
+from radiolaw.site.markup import Content, folded, joined, table, tag, unindexed
 from radiolaw.words import Words, listed, same
 from radiolaw.workbench import cases
 
-CASES_A_PAGE = 8
+CASES_A_PAGE = 5
 
 _DIFFERS = Words(
-    "現行規則所得的結果與這個案例的預期不同。", "The rules no longer give what this case expects."
+    "目前的規則所得的結果與這個案例的預期不同。", "The rules no longer give what this case expects."
 )
 
 
@@ -65,7 +65,7 @@ def cases_html(worked: list[Worked], links: Links, top: str = "") -> Content:
     return [
         tag("h2", Words("案例", "Worked cases"), id="cases"),
         tag("p.rl-small", count.fill(n=len(shown), all=len(worked))),
-        tag("div", (_case(one, links) for one in shown), data_search_exclude="true"),
+        unindexed(_case(one, links) for one in shown),
     ]
 
 
