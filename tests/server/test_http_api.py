@@ -6,6 +6,7 @@ import threading
 
 import jsonschema
 import pytest
+import yaml
 from click.testing import CliRunner
 from starlette.testclient import TestClient
 
@@ -136,6 +137,11 @@ def test_openapi_describes_the_answers(client, path, body):
     assert not validator.is_valid({})
 
 
+def test_openapi_reads_the_same_as_yaml(client):
+    response = client.get("/openapi.json")
+    assert yaml.safe_load(response.text) == response.json()
+
+
 def test_the_api_answers_while_the_site_is_built(bundle):
     built = threading.Event()
     client = serving(bundle, build=lambda: built.wait() and {"law/index.html": b"law"})
@@ -177,3 +183,11 @@ def test_a_port_in_use_is_named():
         done = CliRunner().invoke(cli, ["serve", "--port", str(port), "--lang", "en"])
     assert done.exit_code == 2
     assert f"Port {port} on 127.0.0.1 is already in use" in done.output
+
+
+def test_openapi_ignores_the_same_facts_as_the_decision(client, bundle):
+    schema = client.get("/openapi.json").json()["components"]["schemas"]["facts.tolerance"]
+    validator = jsonschema.Draft202012Validator(schema)
+    unused = set(bundle._compiled.catalogue.facts) - set(schema["properties"])
+    assert validator.is_valid(FIXED | dict.fromkeys(unused, 1))
+    assert not validator.is_valid({"undeclared": 1})

@@ -30,7 +30,7 @@ def document(bundle: Bundle) -> Json:
         "/api/provisions/{id}": provision,
     }
     for name, entry in catalogue.decisions.items():
-        schemas[f"facts.{name}"] = bundle.schema(name)
+        schemas[f"facts.{name}"] = _with_short_keys(bundle.schema(name))
         facts, path = _ref(f"facts.{name}"), f"/api/decisions/{name}"
         rows = {**_array(facts), "maxItems": MAX_ROWS}
         results = _array({"oneOf": [_ref("Result"), _ref("Error")]})
@@ -55,6 +55,15 @@ def document(bundle: Bundle) -> Json:
             "responses": {code: _body(why, _ref("Error")) for code, why in _REFUSALS.items()},
         },
     }
+
+
+def _with_short_keys(schema: Json) -> Json:
+    """The same schema, for tools that read JSON as YAML, whose keys stop at 1,024 characters."""
+    short = {}
+    for pattern, ignored in schema.get("patternProperties", {}).items():
+        keys = pattern.removeprefix("^(").removesuffix(")$").split("|")
+        short |= {f"^({'|'.join(keys[n : n + 15])})$": ignored for n in range(0, len(keys), 15)}
+    return {**schema, "patternProperties": short}
 
 
 def _shared_schemas() -> Json:

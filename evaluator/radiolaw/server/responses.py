@@ -1,6 +1,7 @@
 """JSON answers, and the one shape of every refusal."""
 
 import json
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,6 +10,10 @@ from starlette.responses import Response
 from radiolaw.errors import Error, InputError, Problem
 from radiolaw.runtime.document import both
 from radiolaw.words import Words
+
+# UTF-8 cannot carry a lone surrogate, which a refusal may quote, and tools that read OpenAPI
+# as YAML stop at the other characters, some of which the schemas' patterns hold.
+_UNSAFE = re.compile(r"[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
 class RequestError(InputError):
@@ -33,7 +38,7 @@ def refused(error: Error) -> dict[str, Any]:
 
 
 def as_json(data: Any, status: int = 200, headers: Mapping[str, str] | None = None) -> Response:
-    # A refusal may quote a lone surrogate, which backslashreplace turns back into its JSON escape.
-    body = json.dumps(data, ensure_ascii=False).encode("utf-8", "backslashreplace")
+    text = json.dumps(data, ensure_ascii=False)
+    body = _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text).encode()
     headers = {"x-content-type-options": "nosniff", **(headers or {})}
     return Response(body, status, headers, "application/json")

@@ -2,6 +2,7 @@ import errno
 import functools
 import os
 import socket
+import sys
 
 import click
 
@@ -56,6 +57,8 @@ def command(host: str, port: int, lang: str, policies: str | None, edition: str 
             "Serving on {url} (the site is being prepared; Ctrl+C stops)",
         )
         click.echo(serving.fill(url=url).say(lang))
+        # By default the building thread would hold up a request for 5 ms at each system call.
+        sys.setswitchinterval(0.0002)
         pages = Pages(
             functools.partial(site_files, bundle), lambda news: click.echo(news.say(lang), err=True)
         )

@@ -125,7 +125,7 @@
   // A list left blank is unknown. Only ticking "none" makes it empty.
   function list(schema) {
     const entries = schema.items.enum ? ticks(schema.items) : rows(schema.items);
-    const none = tick(NONE);
+    const none = tick(words("無（一筆也沒有）", "None at all"));
     none.node.classList.add("rl-none");
     none.box.oninput = () => (entries.node.hidden = none.box.checked);
     return {
@@ -150,7 +150,7 @@
     const units = schema["x-units"]?.join(", ");
     const presumed = schema["x-presumed"];
     return [
-      schema["x-range"] && words("下限-上限", "low-high"),
+      schema["x-range"] && words("寫成「下限-上限」", "written low-high"),
       units && words(`連同單位：${units}`, `with a unit: ${units}`),
       schema.format === "date" && words("西元年-月-日", "YYYY-MM-DD"),
       presumed && words(`未回答時推定：${presumed.zh}`, `presumed if not answered: ${presumed.en}`),
