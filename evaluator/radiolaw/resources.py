@@ -7,5 +7,4 @@ _ROOT = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent.pare
 GRAMMAR = _ROOT / "grammar" / "rules.lark"
 POLICIES = _ROOT / "policies"
 MANUAL = _ROOT / "docs"
-SITE_SETTINGS = _ROOT / "mkdocs.yml"
 RESULT_SCHEMA = PACKAGE / "runtime" / "result.schema.json"

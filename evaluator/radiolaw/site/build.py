@@ -8,7 +8,7 @@ from pathlib import Path
 
 from radiolaw.bundle import Bundle
 from radiolaw.errors import refusal
-from radiolaw.resources import MANUAL, SITE_SETTINGS
+from radiolaw.resources import MANUAL
 from radiolaw.site import output
 from radiolaw.words import Words
 
@@ -31,9 +31,9 @@ def build_site(bundle: Bundle, out: Path) -> None:
         written = [*sources.manual(), *MANUAL.glob("images/*.*")]
         manual = {path.relative_to(MANUAL).as_posix(): path.read_bytes() for path in written}
         output.write(manual | sources.generate(bundle), docs)
-        config = load_config(str(shutil.copy(SITE_SETTINGS, scratch)), site_dir=str(site))
+        config = load_config(str(shutil.copy(docs / sources.SETTINGS, scratch)), site_dir=str(site))
         # The search plugin would look for this in the current folder.
-        config.plugins["material/search"].config["jieba_dict_user"] = str(docs / ".words.txt")
+        config.plugins["material/search"].config["jieba_dict_user"] = str(docs / sources.WORDS)
         logging.getLogger("jieba").setLevel(logging.WARNING)
         build(config)
         built = (path for path in site.rglob("*") if path.is_file())

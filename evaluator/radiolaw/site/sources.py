@@ -22,6 +22,9 @@ from radiolaw.site.links import decision_url, page_of
 from radiolaw.site.markup import Page, html, tag
 from radiolaw.words import Words
 
+SETTINGS = ".generated.yml"
+WORDS = ".words.txt"
+
 _HERE = Path(__file__).parent
 Nav = list[dict[str, Any]]
 
@@ -51,8 +54,8 @@ def generate(bundle: Bundle) -> dict[str, bytes]:
     for name in bundle.decisions:
         schema = json.dumps(bundle.schema(name), ensure_ascii=False, indent=2)
         texts[decision_url(name) + SCHEMA_FILE] = schema
-    texts[".generated.yml"] = _settings(edition, nav)
-    texts[".words.txt"] = _search_words(edition)
+    texts[SETTINGS] = _settings(edition, nav)
+    texts[WORDS] = _search_words(edition)
     texts["assets/service.js"] = "window.radiolawService = false;\n"
     files = {name: text.encode() for name, text in texts.items()}
     for folder, target in (("assets", "assets"), ("theme", ".theme")):
@@ -100,10 +103,11 @@ def _settings(edition: Edition, nav: Nav) -> str:
     banner = Words(f"{notice.zh}{UNOFFICIAL.zh}", f"{notice.en} {UNOFFICIAL.en}".strip())
     settings = {
         "site_name": str(escape(title.zh)),
-        "extra": {"notice": str(html(banner))},
+        "extra": {"generator": False, "notice": str(html(banner))},
         "nav": nav,
     }
-    return yaml.safe_dump(settings, allow_unicode=True, sort_keys=False)
+    fixed = (_HERE / "settings.yml").read_text("utf-8")
+    return fixed + yaml.safe_dump(settings, allow_unicode=True, sort_keys=False)
 
 
 def _search_words(edition: Edition) -> str:

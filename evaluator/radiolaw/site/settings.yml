@@ -1,0 +1,29 @@
+# The settings of every build. The site's name, notice and navigation are added to them.
+theme:
+  name: material
+  custom_dir: docs/.theme
+  language: zh-TW
+  font: false
+  icon:
+    logo: material/radio-tower
+  palette:
+    primary: custom
+    accent: custom
+  features:
+    - navigation.prune
+
+extra_css:
+  - assets/site.css
+
+plugins:
+  - search:
+      lang: en
+      separator: '[\s\u200b\u3000\-,:;()、。，．？！；：（）「」]+'
+      jieba_dict_user: docs/.words.txt
+
+markdown_extensions:
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc:
+      permalink: true
+      slugify: !!python/object/apply:pymdownx.slugs.slugify {kwds: {case: lower}}
