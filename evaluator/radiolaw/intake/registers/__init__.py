@@ -1,0 +1,61 @@
+"""Registers of many cases: CSV, TSV, workbooks, JSON and JSON Lines, told apart by content."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from radiolaw.errors import InputError, Problem, refusal
+from radiolaw.intake.registers import delimited, json_rows
+from radiolaw.intake.registers.register import IsFact, Register, Row
+from radiolaw.intake.registers.text import Text
+from radiolaw.words import Words
+
+__all__ = ["Register", "Row", "open_register"]
+
+_NO_SHEETS = Words(
+    "這個檔案不是活頁簿，沒有工作表可選；請去掉 --sheet。",
+    "This file is not a workbook and has no sheets; leave out --sheet.",
+)
+
+
+@contextmanager
+def open_register(path: Path | None, *, sheet: str | None, is_fact: IsFact) -> Iterator[Register]:
+    """Open a file, or standard input for None. `is_fact` finds the header under title rows."""
+    name = str(path) if path else ""
+    with ExitStack() as stack:
+        try:
+            file = _seekable(path, stack)
+            register = _read(file, path.suffix.lower() if path else "", sheet, is_fact)
+        except FileNotFoundError:
+            raise refusal(Words("找不到這個檔案。", "There is no such file."), path=name) from None
+        except OSError as error:
+            what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
+            raise refusal(what.fill(why=error.strerror), path=name) from None
+        except InputError as error:
+            raise InputError(Problem(name, one.what) for one in error.problems) from None
+        yield register
+
+
+def _seekable(path: Path | None, stack: ExitStack) -> BinaryIO:
+    """A file is read more than once, so what comes down a pipe is first put on disk."""
+    source = stack.enter_context(path.open("rb")) if path else sys.stdin.buffer
+    if path and source.seekable():
+        return source
+    spool = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+    shutil.copyfileobj(source, spool)
+    spool.seek(0)
+    return spool
+
+
+def _read(file: BinaryIO, suffix: str, sheet: str | None, is_fact: IsFact) -> Register:
+    # WORKBOOK
+    if sheet is not None:
+        raise refusal(_NO_SHEETS)
+    text = Text(file)
+    if json_rows.is_json(text.start, suffix):
+        return json_rows.read(text)
+    return delimited.read(text, is_fact)

@@ -1,0 +1,59 @@
+"""Whether a file writes one and a half as 1,5, judged by every number in its fact columns."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from radiolaw.errors import refusal
+from radiolaw.intake.registers.register import Row
+from radiolaw.words import Words
+
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)+")
+_FORMS = re.compile(
+    r"(?P<either_comma>[1-9]\d{0,2},\d{3})"
+    r"|(?P<either_point>[1-9]\d{0,2}\.\d{3})"
+    r"|(?P<comma>\d+,\d+|\d{1,3}(?:\.\d{3})+,\d+|\d{1,3}(?:\.\d{3}){2,})"
+    r"|(?P<point>\d+\.\d+|\d{1,3}(?:,\d{3})+\.\d+|\d{1,3}(?:,\d{3}){2,})"
+)
+_UNTOLD = Words(
+    "第 {line} 行的「{cell}」無法判斷逗號是小數點還是千分位，檔案裡也沒有其他數字可供判斷。",
+    'In "{cell}" on line {line} the comma could mark decimals or thousands, '
+    "and no other number in the file tells which.",
+)
+_MIXED = Words(
+    "檔案混用小數逗號（第 {one} 行「{comma}」）與小數點（第 {other} 行「{point}」）。",
+    'The file mixes decimal commas ("{comma}" on line {one}) '
+    'with decimal points ("{point}" on line {other}).',
+)
+_ADVICE = Words(
+    "請一律使用小數點且不加千分位，或另存為 xlsx。",
+    "Write decimal points and no thousands separators throughout, or save it as xlsx.",
+)
+
+
+@lru_cache(maxsize=4096)
+def _forms(cell: str) -> list[str | None]:
+    return [form.lastgroup for one in _NUMBER.findall(cell) if (form := _FORMS.fullmatch(one))]
+
+
+def is_comma(rows: Iterable[Row], columns: list[int], *, doubtful: bool) -> bool:
+    """`doubtful` is for semicolon files, where 1,250 alone cannot be taken for thousands."""
+    seen: dict[str | None, tuple[int, str]] = {}
+    for number, cells, problem in rows:
+        if problem or isinstance(cells, dict):
+            continue
+        for column in columns:
+            cell = cells[column]
+            if "," in cell or "." in cell:
+                for form in _forms(cell[:200]):
+                    if form not in seen:
+                        seen[form] = number, cell[:40]
+    if "comma" in seen and "point" in seen:
+        if "either_comma" not in seen and "either_point" not in seen and not doubtful:
+            return False
+        (one, comma), (other, point) = seen["comma"], seen["point"]
+        raise refusal(_MIXED.fill(one=one, comma=comma, other=other, point=point), _ADVICE)
+    if doubtful and "either_comma" in seen and "comma" not in seen and "point" not in seen:
+        line, cell = seen["either_comma"]
+        raise refusal(_UNTOLD.fill(line=line, cell=cell), _ADVICE)
+    return "comma" in seen

@@ -1,0 +1,166 @@
+"""CSV and TSV: finds the separator, and splits lines so that no quote can swallow a row."""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from radiolaw.errors import refusal
+from radiolaw.intake import limits
+from radiolaw.intake.registers import decimal_mark, table
+from radiolaw.intake.registers.register import IsFact, Record, Register
+from radiolaw.intake.registers.text import Text
+from radiolaw.words import Words
+
+_SEPARATORS = ",\t;|"
+_DECLARED = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n?', re.I)
+_SAMPLE_ROWS = 1000
+_SAMPLE_CHARACTERS = 2_000_000
+_STRAY_QUOTE = Words(
+    '這一行的引號（"）不成對或位置不對，無法確定各欄的範圍。',
+    'A quote (") on this line is unmatched or misplaced, so its cells cannot be told apart.',
+)
+_LONG_CELL = Words(
+    "有一格超過 {limit:,} 個字元的上限。", "A cell is over the limit of {limit:,} characters."
+)
+_MARKUP = Words(
+    "這個檔案其實是網頁或 XML；請用試算表軟體開啟，另存為 xlsx 或 CSV。",
+    "This file is really a web page or XML; open it in a spreadsheet and save it as xlsx or CSV.",
+)
+
+
+def read(text: Text, is_fact: IsFact) -> Register:
+    if re.match(r"<(\?xml|!doctype|html|table|meta|head|style)", text.start, re.I):
+        raise refusal(_MARKUP)
+    sample = _sample(text.lines())
+    declared = _DECLARED.fullmatch(sample[0])
+    skip = 1 if declared else 0
+    separator = declared[1] if declared else _separator(sample, is_fact)
+    padded = any(f'{separator} "' in line for line in sample)
+
+    def records(lines: Iterable[str], width: int | None) -> Iterator[Record]:
+        return _Splitter(separator, padded, width).records(islice(enumerate(lines, 1), skip, None))
+
+    top = list(islice(records(sample, None), limits.REGISTER_TITLE_ROWS + 1))
+    width = len(top[table.find_header(top, is_fact)][1])
+    layout = table.lay_out(list(records(sample, width)), is_fact)
+    comma = False
+    if separator != "," and _holds_comma(text):
+        facts = [at for at, name in enumerate(layout.header) if name and is_fact(name)]
+        rows = table.fit(records(text.lines(), width), layout)
+        comma = decimal_mark.is_comma(rows, facts, doubtful=separator == ";")
+    rows = table.fit(records(text.lines(), width), layout)
+    return Register(layout.header, comma, rows, text.progress)
+
+
+def _sample(lines: Iterable[str]) -> list[str]:
+    sample, size, filled = [], 0, 0
+    for line in lines:
+        sample.append(line)
+        size += len(line)
+        filled += not line.isspace()
+        if filled >= _SAMPLE_ROWS or size >= _SAMPLE_CHARACTERS:
+            break
+    return sample
+
+
+def _holds_comma(text: Text) -> bool:
+    stream = text.lines()
+    return any("," in chunk for chunk in iter(lambda: stream.read(1 << 18), ""))
+
+
+def _separator(sample: list[str], is_fact: IsFact) -> str:
+    """The one that gives a header with the most facts, and then the most columns."""
+
+    def merit(separator: str) -> tuple[int, int]:
+        records = _Splitter(separator, True, None).records(enumerate(sample, 1))
+        top = list(islice(records, limits.REGISTER_TITLE_ROWS + 1))
+        if not top:
+            return 0, 0
+        cells = top[table.find_header(top, is_fact)][1]
+        return table.count_facts(cells, is_fact), len(cells)
+
+    return max(_SEPARATORS, key=merit)
+
+
+class _Splitter:
+    """`width` is the number of cells in the header, once that is known."""
+
+    def __init__(self, separator: str, padded: bool, width: int | None) -> None:
+        self._separator = separator
+        self._width = width
+        self._feed: list[str] = []
+        # Fed one text at a time: if a quote is still open, asking for more raises IndexError.
+        self._reader = csv.reader(
+            iter(self._feed.pop, None), delimiter=separator, strict=True, skipinitialspace=padded
+        )
+
+    def records(self, lines: Iterator[tuple[int, str]]) -> Iterator[Record]:
+        separator, longest = self._separator, limits.REGISTER_CELL_CHARACTERS
+        ahead: deque[tuple[int, str]] = deque()
+        while item := (ahead.popleft() if ahead else next(lines, None)):
+            number, line = item
+            problem = None
+            if '"' not in line:
+                cells = line.rstrip("\n\x1a").split(separator)
+            elif (quoted := self._quoted(line, lines, ahead)) is not None:
+                cells = quoted
+            else:
+                cells, problem = line.rstrip("\n").split(separator), _STRAY_QUOTE
+            if len(line) > longest and max(map(len, cells)) > longest:
+                problem = _LONG_CELL.fill(limit=longest)
+            if cells[0].strip() or "".join(cells).strip():
+                yield number, cells, problem
+
+    def _parse(self, text: str) -> list[str]:
+        self._feed.append(text)
+        return next(self._reader)
+
+    def _quoted(
+        self, line: str, lines: Iterator[tuple[int, str]], ahead: deque[tuple[int, str]]
+    ) -> list[str] | None:
+        """The cells of a line with quotes, taking further lines if a cell runs on; else None."""
+        try:
+            return self._parse(line)
+        except csv.Error:
+            return None
+        except IndexError:
+            pass
+        whole_rows = self._is_whole_row(line)
+        for taken in range(limits.REGISTER_CELL_LINES - 1):
+            if taken == len(ahead):
+                ahead.extend(islice(lines, 1))
+            if taken == len(ahead):
+                return None
+            more = ahead[taken][1]
+            line += more
+            whole_rows += self._is_whole_row(more)
+            # Two lines that could each be a row are two rows with stray quotes, not one cell.
+            if whole_rows > 1 or len(line) > limits.REGISTER_LINE_CHARACTERS:
+                return None
+            if '"' not in more:
+                continue
+            try:
+                cells = self._parse(line)
+            except csv.Error:
+                return None
+            except IndexError:
+                continue
+            if self._may_hide_rows(cells):
+                return None
+            for _ in range(taken + 1):
+                ahead.popleft()
+            return cells
+        return None
+
+    def _is_whole_row(self, line: str) -> bool:
+        return self._width is not None and line.count(self._separator) >= self._width - 1 > 0
+
+    def _may_hide_rows(self, cells: list[str]) -> bool:
+        """Short rows between two stray quotes leave separators on the inner lines of a cell."""
+        if self._width is None:
+            return False
+        inner = [part for cell in cells for part in cell.split("\n")[1:]]
+        most = max(part.count(self._separator) for part in inner)
+        return most >= self._width - 1 or (most > 0 and len(cells) != self._width)

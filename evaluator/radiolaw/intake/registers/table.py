@@ -1,0 +1,121 @@
+"""Finds the header of a table under its title rows, and fits the rows to it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from radiolaw.errors import refusal
+from radiolaw.intake import limits
+from radiolaw.intake.registers.register import IsFact, Record, Row
+from radiolaw.words import Words
+
+_UNIT = re.compile(
+    r"[(（\[][^\d()（）]{1,12}[)）\]]|[kmg]?hz|[kmμµ]?w|db[mw]|%|.{0,2}赫|.?瓦", re.I
+)
+_NO_ROWS = Words("檔案裡沒有任何資料。", "The file holds no data.")
+_TOO_WIDE = Words(
+    "欄數超過 {limit:,} 的上限。", "There are more columns than the limit of {limit:,}."
+)
+_EXTRA = Words(
+    "這一列的儲存格比標題列多；含分隔符號的值須加上引號。",
+    "This row has more cells than the header; a value that holds the separator needs quotes.",
+)
+
+
+class Layout(NamedTuple):
+    """The header ends at row `end`. `columns` are the places of those that are not empty."""
+
+    header: list[str]
+    end: int
+    columns: list[int]
+    width: int
+
+
+def is_blank(cells: Iterable[Any]) -> bool:
+    return not any(str(cell).strip() for cell in cells)
+
+
+def count_facts(cells: Sequence[Any], is_fact: IsFact) -> int:
+    texts = {cell for cell in cells[: limits.REGISTER_COLUMNS] if isinstance(cell, str)}
+    return sum(is_fact(text) for text in texts if text.strip())
+
+
+def find_header(records: Sequence[Record], is_fact: IsFact) -> int:
+    """The first row to name two facts; failing that, the first that is most like a header."""
+    ranks = []
+    for at, (_, cells, _) in enumerate(records[: limits.REGISTER_TITLE_ROWS + 1]):
+        facts = count_facts(cells, is_fact)
+        if facts > 1:
+            return at
+        ranks.append((facts, len({cell for cell in cells if str(cell).strip()}) > 1))
+    if not ranks:
+        raise refusal(_NO_ROWS)
+    return ranks.index(max(ranks))
+
+
+def lay_out(records: Sequence[Record], is_fact: IsFact) -> Layout:
+    """`records` are the first rows that are not blank, or all of them."""
+    at = find_header(records, is_fact)
+    end, cells, problem = records[at]
+    if problem:
+        raise refusal(Words(f"標題列（第 {end} 列）：", f"The header (row {end}):"), problem)
+    if len(cells) > limits.REGISTER_COLUMNS:
+        raise refusal(_TOO_WIDE.fill(limit=limits.REGISTER_COLUMNS))
+    names = [str(cell).strip() for cell in cells]
+    for number, cells, problem in records[at + 1 : at + 3]:
+        joined = _continued(names, [str(cell).strip() for cell in cells], is_fact)
+        if problem or joined is None:
+            break
+        names, end, at = joined, number, at + 1
+    body = [cells for _, cells, _ in records[at + 1 :]]
+    columns = [
+        column
+        for column, name in enumerate(names)
+        if name or not is_blank(cells[column] for cells in body if column < len(cells))
+    ]
+    # Some programs end every row but the header with a separator.
+    lengths = Counter(map(len, body))
+    width = max(len(names), min(lengths, default=0)) if len(body) > 1 else len(names)
+    return Layout([names[column] for column in columns], end, columns, width)
+
+
+def _continued(names: list[str], below: list[str], is_fact: IsFact) -> list[str] | None:
+    """The header with the next row joined to it, if that row holds only units or subheadings."""
+    if len(below) > len(names):
+        return None
+    pairs = list(zip(names, below + [""] * (len(names) - len(below)), strict=True))
+    changed = [(name, cell) for name, cell in pairs if cell and cell != name]
+    if all(_UNIT.fullmatch(cell) for _, cell in changed):
+        return [_with_unit(name, cell) for name, cell in pairs]
+    if any(is_fact(cell) for _, cell in changed) and all(
+        _UNIT.fullmatch(cell) for name, cell in changed if name and is_fact(name)
+    ):
+        return [
+            _with_unit(name, cell) if _UNIT.fullmatch(cell) else cell or name
+            for name, cell in pairs
+        ]
+    return None
+
+
+def _with_unit(name: str, unit: str) -> str:
+    return f"{name}({unit.strip('()（）[]')})" if unit and unit != name else name
+
+
+def fit(records: Iterable[Record], layout: Layout) -> Iterator[Row]:
+    """The rows under the header. A cell outside its columns is kept, and is a problem."""
+    _, end, columns, width = layout
+    spare = sorted(set(range(width)) - set(columns))
+    make = tuple.__new__  # Row() would take as long as all the rest.
+    for record in records:
+        number, cells, problem = record
+        if number <= end:
+            continue
+        if len(cells) == width and not spare:
+            yield make(Row, record)
+            continue
+        cells = cells + [""] * (width - len(cells))
+        # Even an empty cell too many may mean that 1,250 was split and the rest moved along.
+        extra = [cells[at] for at in spare if str(cells[at]).strip()] + cells[width:]
+        kept = [cells[at] for at in columns]
+        yield Row(number, kept + extra, problem or (_EXTRA if extra else None))

@@ -1,0 +1,114 @@
+"""A text file of any size, with its encoding judged over the whole of it before a row is read."""
+
+import codecs
+import io
+import re
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from radiolaw.encoding import UNREADABLE
+from radiolaw.errors import refusal
+from radiolaw.intake import limits
+from radiolaw.words import Words
+
+_CHUNK = 1 << 18
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CHINESE = re.compile("[\u4e00-\u9fff]{2}")
+_EMPTY = Words("檔案是空的。", "The file is empty.")
+_BINARY = Words(
+    "檔案含有 NUL 字元，不是完好的文字檔或活頁簿；請另存為 CSV 或 xlsx。",
+    "The file holds NUL characters and is neither sound text nor a workbook; "
+    "save it as CSV or xlsx.",
+)
+_BAD_BYTES = Words("第 {line} 行有無法解讀的字元。", "Line {line} has bytes that cannot be read.")
+_LONG_LINE = Words(
+    "有一行超過 {limit:,} 個字元的上限。", "A line is over the limit of {limit:,} characters."
+)
+
+
+class Text:
+    """`start` is the first of the text, good enough to tell the format by."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self.size = file.seek(0, io.SEEK_END)
+        file.seek(0)
+        first = file.read(_CHUNK)
+        self._candidates = _candidates(first)
+        self._stream: io.TextIOWrapper | None = None
+        self.start = first.decode(self._candidates[0], "replace").lstrip()
+        if not self.start and self.size <= _CHUNK:
+            raise refusal(_EMPTY)
+
+    def lines(self, *, limited: bool = True) -> io.TextIOWrapper:
+        """The text from its beginning, every line end as a line feed. It ends any earlier pass."""
+        if self._stream is None:
+            self._stream = io.TextIOWrapper(self._file, self._encoding(limited))
+        self._stream.seek(0)
+        return self._stream
+
+    def progress(self) -> float:
+        return self._file.tell() / self.size
+
+    def _chunks(self, encoding: str, errors: str = "strict") -> Iterator[str]:
+        self._file.seek(0)
+        decoder = codecs.getincrementaldecoder(encoding)(errors)
+        while data := self._file.read(_CHUNK):
+            yield decoder.decode(data)
+        yield decoder.decode(b"", final=True)
+
+    def _encoding(self, limited: bool) -> str:
+        reached = 0
+        for encoding in self._candidates:
+            try:
+                _check(self._chunks(encoding), limited)
+            except UnicodeError:
+                line, chinese = self._sound_part(encoding)
+                reached = max(reached, line)
+                # Damaged UTF-8 can pass for Big5, and would come out as other characters.
+                if chinese:
+                    break
+            else:
+                return encoding
+        raise refusal(_BAD_BYTES.fill(line=reached), UNREADABLE)
+
+    def _sound_part(self, encoding: str) -> tuple[int, bool]:
+        """The line of the first bad byte, and whether whole lines before it hold Chinese."""
+        line, chinese = 1, False
+        for chunk in self._chunks(encoding, "replace"):
+            sound, bad, _ = chunk.partition("\ufffd")
+            line += sound.count("\n") or sound.count("\r")
+            whole = max(sound.rfind("\n"), sound.rfind("\r"), 0)
+            chinese = chinese or bool(_CHINESE.search(sound, 0, whole))
+            if bad:
+                break
+        return line, chinese
+
+
+def _candidates(first: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if first.startswith(mark):
+            return (encoding,)
+    even, odd = first[::2].count(0), first[1::2].count(0)
+    if max(even, odd) > len(first) // 16 + 4 * min(even, odd):
+        return ("utf-16-be" if even > odd else "utf-16-le",)
+    return ("utf-8", "cp950")
+
+
+def _check(chunks: Iterator[str], limited: bool) -> None:
+    run = 0
+    for chunk in chunks:
+        if "\0" in chunk:
+            raise refusal(_BINARY)
+        # A chunk is shorter than the limit, so only a line that crosses chunks can pass it.
+        ends = [at for at in (chunk.find("\n"), chunk.find("\r")) if at >= 0]
+        run += min(ends, default=len(chunk))
+        if limited and run > limits.REGISTER_LINE_CHARACTERS:
+            raise refusal(_LONG_LINE.fill(limit=limits.REGISTER_LINE_CHARACTERS))
+        if ends:
+            run = len(chunk) - 1 - max(chunk.rfind("\n"), chunk.rfind("\r"))
