@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from radiolaw.compiler.schemas import MAX_ITEMS
 from radiolaw.errors import InputError, Problem
-from radiolaw.intake import spellings
+from radiolaw.intake import names, spellings
+from radiolaw.intake.complaints import quoted
 from radiolaw.intake.documents import REPEATED, Repeated
+from radiolaw.intake.limits import MAX_ITEMS, MAX_PROBLEMS
 from radiolaw.intake.values import BadValueError, converter
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.runtime.types import Type
@@ -17,6 +18,12 @@ _NOT_FIELDS = Words("須為「名稱: 值」的集合。", "This must be a set o
 _NOT_LIST = Words("須為清單，如 [a, b]。", "This must be a list, such as [a, b].")
 _TOO_LONG = Words(f"清單至多 {MAX_ITEMS} 筆。", f"A list may have at most {MAX_ITEMS} entries.")
 _EMPTY_ENTRY = Words("清單中有空白的一筆。", "The list has an empty entry.")
+_TOO_MANY = Words(
+    f"錯誤超過 {MAX_PROBLEMS} 項，其餘未檢查。",
+    f"There are more than {MAX_PROBLEMS} faults; the rest was not checked.",
+)
+
+_READERS: dict[tuple[str, Type, bool, str | None], spellings.Reader] = {}
 
 
 def normalise(facts: Any, decision: str, catalogue: Catalogue) -> dict[str, Any]:
@@ -28,8 +35,14 @@ def normalise(facts: Any, decision: str, catalogue: Catalogue) -> dict[str, Any]
     return canonical
 
 
-def _is_empty(value: Any) -> bool:
-    return value is None or (isinstance(value, str) and not value.strip())
+def _reader(type_: Type, key: names.Key, catalogue: Catalogue) -> spellings.Reader:
+    which = (catalogue.digest, type_, key.fact.relative, key.unit)
+    reader = _READERS.get(which)
+    if reader is None:
+        if len(_READERS) >= 256:
+            _READERS.clear()
+        reader = _READERS[which] = spellings.cell_reader(*which[1:], catalogue)
+    return reader
 
 
 class _Walk:
@@ -41,40 +54,58 @@ class _Walk:
         self, given: Any, declared: dict[str, FactEntry], used: set[str], parent: str
     ) -> dict[str, Any]:
         if not isinstance(given, Mapping):
-            self.problems.append(Problem(parent, _NOT_FIELDS))
+            self._refuse(parent, _NOT_FIELDS)
             return {}
-        canonical = {}
-        for key, value in given.items():
-            path = f"{parent}.{spellings.quoted(key)}" if parent else spellings.quoted(key)
-            fact = declared.get(key)
-            if fact is None:
-                advice = suggestion(spellings.quoted(key), declared)
-                self.problems.append(Problem(path, listed([_UNDECLARED, advice], "", " ")))
-            elif isinstance(value, Repeated):
-                self.problems.append(Problem(path, REPEATED))
-            elif key in used and not _is_empty(value):
-                canonical[key] = self._value(value, fact.type, fact, path)
+        prefix = f"{parent}." if parent else ""
+        canonical, seen = {}, set()
+        for written, value in given.items():
+            key = self._key(written, declared, prefix)
+            if key is None:
+                continue
+            name = key.fact.key
+            if name in seen or isinstance(value, Repeated):
+                self._refuse(prefix + name, REPEATED)
+            elif name in used and not spellings.is_empty(value):
+                canonical[name] = self._value(value, key.fact.type, key, prefix + name)
+            seen.add(name)
         return canonical
 
-    def _value(self, value: Any, type_: Type, fact: FactEntry, path: str) -> Any:
+    def _refuse(self, path: str, what: Words) -> None:
+        if len(self.problems) == MAX_PROBLEMS:
+            raise InputError([*self.problems, Problem("", _TOO_MANY)])
+        self.problems.append(Problem(path, what))
+
+    def _key(self, written: Any, declared: dict[str, FactEntry], prefix: str) -> names.Key | None:
         try:
-            if _is_empty(value):
+            key = names.resolve(written, declared) if isinstance(written, str) else None
+        except names.BadKeyError as error:
+            self._refuse(prefix + error.key, error.what)
+            return None
+        if key is None:
+            known = [*declared, *(fact.name for fact in declared.values())]
+            advice = suggestion(quoted(written), known)
+            self._refuse(prefix + quoted(written), listed([_UNDECLARED, advice], "", " "))
+        return key
+
+    def _value(self, value: Any, type_: Type, key: names.Key, path: str) -> Any:
+        try:
+            if spellings.is_empty(value):
                 raise BadValueError(_EMPTY_ENTRY)
             if type_.kind == "record":
                 fields = self.catalogue.records[type_.name]
                 return self.fields(value, fields, set(fields), path)
             if type_.kind == "list":
-                return self._list(value, type_, fact, path)
-            spelt = spellings.canonical(value, type_, fact.relative, self.catalogue)
-            converter(type_, fact.bound, self.catalogue)(spelt, path)
+                return self._list(value, type_, key, path)
+            spelt = _reader(type_, key, self.catalogue)(value)
+            converter(type_, key.fact.bound, self.catalogue)(spelt, path)
         except BadValueError as error:
-            self.problems.append(Problem(path, error.what))
+            self._refuse(path, error.what)
             return None
         return spelt
 
-    def _list(self, items: Any, type_: Type, fact: FactEntry, path: str) -> list[Any]:
+    def _list(self, items: Any, type_: Type, key: names.Key, path: str) -> list[Any]:
         if not isinstance(items, list | tuple):
             raise BadValueError(_NOT_LIST)
         if len(items) > MAX_ITEMS:
             raise BadValueError(_TOO_LONG)
-        return [self._value(one, type_.inner, fact, f"{path}[{n}]") for n, one in enumerate(items)]
+        return [self._value(one, type_.inner, key, f"{path}[{n}]") for n, one in enumerate(items)]
