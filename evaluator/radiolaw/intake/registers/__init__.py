@@ -16,6 +16,8 @@ from radiolaw.words import Words
 
 __all__ = ["Register", "Row", "open_register"]
 
+_ZIP = b"PK\x03\x04"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _NO_SHEETS = Words(
     "這個檔案不是活頁簿，沒有工作表可選；請去掉 --sheet。",
     "This file is not a workbook and has no sheets; leave out --sheet.",
@@ -52,7 +54,11 @@ def _seekable(path: Path | None, stack: ExitStack) -> BinaryIO:
 
 
 def _read(file: BinaryIO, suffix: str, sheet: str | None, is_fact: IsFact) -> Register:
-    # WORKBOOK
+    start = file.read(4)
+    if start in (_ZIP, _COMPOUND_FILE):
+        from radiolaw.intake.registers import workbook
+
+        return workbook.read(file, start == _ZIP, sheet, is_fact)
     if sheet is not None:
         raise refusal(_NO_SHEETS)
     text = Text(file)

@@ -38,8 +38,8 @@ def is_json(start: str, suffix: str) -> bool:
 def read(text: Text) -> Register:
     if _is_lines(text.start):
         return Register(None, False, _lines(text.lines()), text.progress)
-    if text.size > limits.REGISTER_JSON_BYTES:
-        raise refusal(_LARGE.fill(limit=limits.REGISTER_JSON_BYTES))
+    if text.size > limits.MAX_REGISTER_JSON_BYTES:
+        raise refusal(_LARGE.fill(limit=limits.MAX_REGISTER_JSON_BYTES))
     data, problem = _parse(text.lines(limited=False).read(), 1)
     if problem:
         raise refusal(problem)

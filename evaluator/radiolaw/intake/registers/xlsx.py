@@ -1,0 +1,148 @@
+"""xlsx: calamine gives the values, and a pass over the XML gives what it leaves out."""
+
+from collections import defaultdict
+from functools import cache, partial
+from typing import BinaryIO
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook
+
+from radiolaw.intake.registers.package import scan
+from radiolaw.intake.registers.sheet import (
+    ERROR_CELL,
+    UNCALCULATED,
+    Grid,
+    Marks,
+    Place,
+    Tab,
+    Unusable,
+    is_percent,
+)
+
+_BUILT_IN_PERCENTS = {"9", "10"}
+
+
+def tabs(file: BinaryIO, package: ZipFile) -> list[Tab]:
+    book = _elements(package, "xl/workbook.xml")
+    links = _elements(package, "xl/_rels/workbook.xml.rels")["Relationship"]
+    parts = {link["Id"]: link["Target"] for link in links if link["Type"].endswith("/worksheet")}
+    percents = _percent_styles(package)
+    # Programs that cannot calculate save 0 for every formula, and ask Excel to do it on opening.
+    stale = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book["calcPr"])
+
+    @cache
+    def workbook() -> CalamineWorkbook:
+        file.seek(0)
+        return CalamineWorkbook.from_filelike(file)
+
+    def load(name: str, part: str) -> Grid:
+        cells = _Cells(Marks(name), percents, stale)
+        part = part[1:] if part.startswith("/") else part
+        scan(
+            package,
+            part if part.startswith("xl/") else f"xl/{part}",
+            cells.start,
+            cells.end,
+            cells.text,
+        )
+        return cells.marks.apply(workbook().get_sheet_by_name(name).to_python(False))
+
+    return [
+        Tab(one["name"], one.get("state", "visible") == "visible", partial(load, one["name"], part))
+        for one in book["sheet"]
+        for key, link in one.items()
+        if key.endswith(":id") and (part := parts.get(link))
+    ]
+
+
+def _elements(package: ZipFile, part: str) -> dict[str, list[dict[str, str]]]:
+    """The attributes of a small part's elements, by tag and by parent/tag."""
+    found: dict[str, list[dict[str, str]]] = defaultdict(list)
+    parents = [""]
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        tag = tag.rpartition(":")[2]
+        found[tag].append(attributes)
+        found[f"{parents[-1]}/{tag}"].append(attributes)
+        parents.append(tag)
+
+    def end(_: str) -> None:
+        parents.pop()
+
+    scan(package, part, start, end)
+    return found
+
+
+def _percent_styles(package: ZipFile) -> set[str]:
+    if "xl/styles.xml" not in package.namelist():
+        return set()
+    styles = _elements(package, "xl/styles.xml")
+    own = {one["numFmtId"] for one in styles["numFmts/numFmt"] if is_percent(one["formatCode"])}
+    formats = own | _BUILT_IN_PERCENTS
+    return {str(at) for at, xf in enumerate(styles["cellXfs/xf"]) if xf.get("numFmtId") in formats}
+
+
+@cache
+def _column(letters: str) -> int:
+    if not (letters.isalpha() and len(letters) <= 3):
+        raise ValueError(f"column {letters[:20]!r}")
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - 64
+    return number - 1
+
+
+def _place(reference: str) -> Place:
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]) - 1, _column(letters)
+
+
+class _Cells:
+    def __init__(self, marks: Marks, percents: set[str], stale: bool) -> None:
+        self.marks = marks
+        self._percents = percents
+        self._stale = stale
+        self._row = self._column = -1
+        self._cell: dict[str, str] = {}
+        self._inside = ""
+        self._parts: dict[str, str] = {}
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._inside = tag = tag.rpartition(":")[2]
+        if tag == "c":
+            self._cell, self._parts = attributes, {}
+            reference = attributes.get("r")
+            self._row, self._column = (
+                _place(reference) if reference else (self._row, self._column + 1)
+            )
+        elif tag in ("v", "f", "is"):
+            self._parts[tag] = ""
+        elif tag == "row":
+            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
+        elif tag == "mergeCell":
+            first, _, last = attributes["ref"].partition(":")
+            place = _place(first)
+            self.marks.merges.append((place, _place(last or first)[0] - place[0] + 1))
+
+    def text(self, text: str) -> None:
+        if self._inside in ("v", "f"):
+            self._parts[self._inside] += text
+
+    def end(self, tag: str) -> None:
+        self._inside = ""
+        if not self._parts or (tag != "c" and not tag.endswith(":c")):
+            return
+        place = self._row, self._column
+        self.marks.reach(self._row + 1, self._column + 1)
+        kind, value = self._cell.get("t"), self._parts.get("v")
+        if kind == "e":
+            self.marks.unusable[place] = Unusable(value or "#N/A", ERROR_CELL)
+        elif "f" in self._parts and self._is_uncalculated(kind, value):
+            self.marks.unusable[place] = Unusable(f"={self._parts['f']}", UNCALCULATED)
+        elif self._cell.get("s", "0") in self._percents:
+            self.marks.percents.append(place)
+
+    def _is_uncalculated(self, kind: str | None, value: str | None) -> bool:
+        if value:
+            return self._stale and value == "0" and kind in (None, "n")
+        return "is" not in self._parts and (value is None or kind != "str")

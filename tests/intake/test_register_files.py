@@ -1,0 +1,307 @@
+"""Registers as offices save them: every row comes out, or the file is refused with the cause."""
+
+import io
+import sys
+import zipfile
+from datetime import date
+
+import openpyxl
+import pytest
+import xlsxwriter
+import xlwt
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from odf import opendocument, table, text
+
+from radiolaw.errors import InputError
+from radiolaw.intake import limits
+from radiolaw.intake.registers import open_register
+
+FACTS = {"f", "p", "頻率", "功率", "頻率(MHz)", "頻率\n(MHz)", "功率(W)"}
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("registers")
+
+    def read(data, name="register.csv", sheet=None):
+        path = folder / name
+        path.write_bytes(data.encode() if isinstance(data, str) else data)
+        with open_register(path, sheet=sheet, is_fact=FACTS.__contains__) as register:
+            return register._replace(rows=list(register.rows))
+
+    return read
+
+
+def cells(register):
+    assert [row for row in register.rows if row.problem] == []
+    return [row.cells for row in register.rows]
+
+
+def spoiled(register):
+    return {row.number: bool(row.problem) for row in register.rows}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp950"])
+@pytest.mark.parametrize(("end", "mark"), [("\n", ","), ("\r\n", "\t"), ("\r", ";"), ("\n", "|")])
+def test_encodings_line_ends_and_separators(read, encoding, end, mark):
+    written = "頻率,功率,名稱\n150,25,許功蓋\n".replace(",", mark).replace("\n", end)
+    register = read(written.encode(encoding))
+    assert register.header == ["頻率", "功率", "名稱"]
+    assert cells(register) == [["150", "25", "許功蓋"]]
+
+
+def test_big5_far_down_the_file(read):
+    register = read(b"f,p\n" + (b"1," + b"x" * 500 + b"\n") * 2000 + "2,臺北".encode("cp950"))
+    assert register.rows[-1] == (2002, ["2", "臺北"], None)
+
+
+def test_standard_input(monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO("f,p\n1,臺".encode("cp950"))))
+    with open_register(None, sheet=None, is_fact=FACTS.__contains__) as register:
+        assert cells(register._replace(rows=list(register.rows))) == [["1", "臺"]]
+        assert register.progress() == 1
+
+
+@pytest.mark.parametrize(
+    ("written", "header", "rows"),
+    [
+        ("sep=;\nf;a,b,c\n1;2\n", ["f", "a,b,c"], {3: ["1", "2"]}),
+        ("清冊\n日期,115\n\nf,p\n\n1,2\n , \n3\n", ["f", "p"], {6: ["1", "2"], 8: ["3", ""]}),
+        ('"頻率\n(MHz)",p\n1,"a\nb"\n2,"c,""d"""', ["頻率\n(MHz)", "p"],
+         {3: ["1", "a\nb"], 5: ["2", 'c,"d"']}),
+        ("頻率,功率\n(MHz),W\n1,2\n", ["頻率(MHz)", "功率(W)"], {3: ["1", "2"]}),
+        (",f,,p,\n,1,,2,x\n", ["f", "p", ""], {2: ["1", "2", "x"]}),
+        ("f,p\n1,2,\n3,4,\n", ["f", "p"], {2: ["1", "2"], 3: ["3", "4"]}),
+        ('f, p\n1, "2,5"\n3,5" dish\n', ["f", "p"], {2: ["1", "2,5"], 3: ["3", '5" dish']}),
+        ("f\n1\n", ["f"], {2: ["1"]}),
+    ],
+)  # fmt: skip
+def test_table_shapes(read, written, header, rows):
+    register = read(written)
+    assert register.header == header
+    assert register.rows == [(number, row, None) for number, row in rows.items()]
+
+
+@pytest.mark.parametrize("long", [["1", "250", "5"], ["1", "250", ""]])
+def test_extra_cells_are_kept_and_are_a_problem(read, long):
+    register = read(f"f,p\n1,2\n{','.join(long)}\n")
+    assert spoiled(register) == {2: False, 3: True}
+    assert register.rows[1].cells == long
+
+
+@pytest.mark.parametrize("last", ["5,6,c", '5,6,c"', '5,6,"c"', '5,6",c'])
+def test_a_stray_quote_swallows_no_row(read, last):
+    register = read(f'f,p,name\n1,2,"a\n3,4,b\n{last}\n')
+    assert spoiled(register) == {2: True, 3: False, 4: False}
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(st.lists(st.lists(st.sampled_from(["1", '"a', 'b"', '"c"', '"']), min_size=3, max_size=3)))
+def test_every_whole_line_comes_out(read, rows):
+    register = read("f,p,name\n" + "\n".join(map(",".join, rows)))
+    assert [row.number for row in register.rows] == list(range(2, len(rows) + 2))
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.binary() | st.text('fp1,;"\n\r\t {}[]:.=sep頻').map(str.encode))
+def test_any_bytes_give_rows_in_order_or_a_refusal(read, data):
+    try:
+        numbers = [row.number for row in read(data).rows]
+    except InputError as error:
+        assert error.problems[0].path.endswith("register.csv")
+    else:
+        assert numbers == sorted(set(numbers))
+
+
+@pytest.mark.parametrize(
+    ("written", "comma"),
+    [
+        ("f;p\n1,250;1\n2,5;1\n", True),
+        ("f;p\n1,250;1\n2.5;1\n", False),
+        ("f;p\n0,250;1\n", True),
+        ("f;note\n1.250;2,5\n", False),
+        ("f\tp\n1,250\t1\n", False),
+        ("f\tp\n1,250\t1,5\n", True),
+    ],
+)
+def test_decimal_commas(read, written, comma):
+    assert read(written).decimal_comma is comma
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ("f;p\n1,250;1\n", "decimals or thousands"),
+        ("f;p\n1,5;2.5\n", "mixes decimal commas"),
+        ("頻率,功率\n1,2\n".encode() + "3,臺北\n".encode("cp950"), "Line 3 has bytes"),
+        (b"f,p\n" + b"1,2\n" * 20 + b"\0", "NUL"),
+        (" \n", "empty"),
+        ("<html><table>", "web page"),
+        ("f,p\n" + "1" * (limits.MAX_REGISTER_LINE_CHARACTERS + 1), "A line is over"),
+        ("f,p" + ",x" * limits.MAX_REGISTER_COLUMNS, "more columns"),
+        ('[{"f": 1},\n{"f" 2}]', "line 2, column 6"),
+        ("[" * 100_000, "deep"),
+        (b"PK\x03\x04 cut short", "damaged"),
+        (b"\xd0\xcf\x11\xe0 cut short", "damaged"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_refusals_name_the_cause(read, data, cause):
+    with pytest.raises(InputError, match=cause):
+        read(data)
+
+
+@pytest.mark.parametrize(
+    "written", ['[{"f": 1.10},\n{"f": 2}]', '{"f": 1.10}\r\n{"f": 2}', '[\n{"f":1.10},{"f":2}\n]']
+)
+@pytest.mark.parametrize("name", ["a.json", "a.jsonl", "a.xlsx"])
+def test_json_whatever_the_extension(read, written, name):
+    register = read(written, name)
+    assert register.header is None
+    assert register.rows == [(1, {"f": "1.10"}, None), (2, {"f": "2"}, None)]
+
+
+def test_one_json_object_over_several_lines(read):
+    assert cells(read('{\n"f": "1"\n}')) == [{"f": "1"}]
+
+
+@pytest.mark.parametrize("first", ['{"f": ', "oops", "[1]", "[1"])
+def test_a_bad_json_line_spoils_only_itself(read, first):
+    register = read(first + '\n\n{"f": 1}\n7\n', "a.jsonl")
+    assert spoiled(register) == {1: True, 3: False, 4: True}
+
+
+def test_json_size_limit(read, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_REGISTER_JSON_BYTES", 5)
+    with pytest.raises(InputError, match="use JSON Lines"):
+        read('[{"f": 1}]')
+
+
+def saved(save):
+    data = io.BytesIO()
+    save(data)
+    return data.getvalue()
+
+
+def xlsx(**sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    return book
+
+
+def office_xlsx():
+    rows = [["清冊"], [], [None, "f", "p"], [None, 150.25, 0.07], [None, None, date(2026, 1, 2)]]
+    book = xlsx(a=[*rows, [None, "#N/A", 1]])
+    book["a"]["C4"].number_format = "0.0%"
+    book["a"].merge_cells("A1:C1")
+    book["a"].merge_cells("B4:B5")
+    return saved(book.save)
+
+
+def office_xls():
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("a")
+    sheet.write_merge(0, 0, 0, 2, "清冊")
+    sheet.write(2, 1, "f")
+    sheet.write(2, 2, "p")
+    sheet.write_merge(3, 4, 1, 1, 150.25)
+    sheet.write(3, 2, 0.07, xlwt.easyxf(num_format_str="0.0%"))
+    sheet.write(4, 2, date(2026, 1, 2), xlwt.easyxf(num_format_str="yyyy/m/d"))
+    sheet.row(5).set_cell_error(1, 0x2A)
+    sheet.write(5, 2, 1)
+    return saved(book.save)
+
+
+def ods_cell(shown=None, **attributes):
+    cell = table.TableCell(**({"valuetype": "string"} if shown else {}) | attributes)
+    if shown:
+        cell.addElement(text.P(text=shown))
+    return cell
+
+
+def ods(*rows, repeated=1):
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="a")
+    for written in rows:
+        row = table.TableRow(numberrowsrepeated=repeated)
+        for cell in written:
+            row.addElement(cell)
+        sheet.addElement(row)
+    book.spreadsheet.addElement(sheet)
+    return saved(book.write)
+
+
+def office_ods():
+    cell = ods_cell
+    merged = cell(valuetype="float", value=150.25, numberrowsspanned=2)
+    return ods(
+        [cell("清冊")],
+        [cell(numbercolumnsrepeated=16000)],
+        [cell(), cell("f"), cell("p")],
+        [cell(), merged, cell(valuetype="percentage", value=0.07)],
+        [cell(), table.CoveredTableCell(), cell(valuetype="date", datevalue="2026-01-02")],
+        [cell(), cell("#N/A", formula="of:=NA()"), cell(valuetype="float", value=1)],
+    )
+
+
+@pytest.mark.parametrize("make", [office_xlsx, office_xls, office_ods])
+def test_workbooks_read_as_they_look(read, make):
+    register = read(make())
+    assert register.header == ["f", "p"]
+    assert [row[:2] for row in register.rows] == [
+        (4, [150.25, "7%"]),
+        (5, [150.25, date(2026, 1, 2)]),
+        (6, ["#N/A", 1]),
+    ]
+    assert spoiled(register) == {4: False, 5: False, 6: True}
+
+
+def test_formulas_never_calculated_are_neither_empty_nor_zero(read):
+    rows = [["f", "note"], ["=1+1", "a"], [0.1 + 0.2, "=2+2"]]
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data) as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate(rows):
+            sheet.write_row(at, 0, row)
+    for written in (data.getvalue(), saved(xlsx(a=rows).save)):
+        first, second = read(written).rows
+        assert "no saved value" in first.problem.en
+        assert second == (3, [0.3, "=2+2"], None)
+    assert spoiled(read(ods([ods_cell("f")], [ods_cell(formula="of:=1+1")]))) == {2: True}
+
+
+def test_a_header_in_two_merged_rows(read):
+    book = xlsx(a=[["頻率", "功率", "其他"], [None, "(W)", "f"], [1, 2, 3]])
+    book["a"].merge_cells("A1:A2")
+    register = read(saved(book.save))
+    assert (register.header, cells(register)) == (["頻率", "功率(W)", "f"], [[1, 2, 3]])
+
+
+def test_choosing_a_sheet(read):
+    notes = [["說明"], ["文字"]]
+    assert cells(read(saved(xlsx(notes=notes, north=[["f"], [1]]).save))) == [[1]]
+    data = saved(xlsx(north=[["f"], [1]], south=[["f"], [2]]).save)
+    assert cells(read(data, sheet="South")) == cells(read(data, sheet="3")) == [[2]]
+    with pytest.raises(InputError, match=r"2 north, 3 south\. Choose one with --sheet"):
+        read(data)
+    with pytest.raises(InputError, match='no sheet "east"'):
+        read(data, sheet="east")
+    with pytest.raises(InputError, match="not a workbook"):
+        read("f\n1\n", sheet="1")
+
+
+def test_workbook_limits(read, monkeypatch):
+    book = xlsx(a=[["f"]])
+    book["a"]["XFD1048576"] = 1
+    for data in (saved(book.save), ods([ods_cell("f", numbercolumnsrepeated=999)], repeated=10**6)):
+        with pytest.raises(InputError, match="spans more than"):
+            read(data)
+    monkeypatch.setattr(limits, "MAX_WORKBOOK_UNPACKED_BYTES", 100_000)
+    data = io.BytesIO(office_xlsx())
+    with zipfile.ZipFile(data, "a", zipfile.ZIP_DEFLATED) as package:
+        package.writestr("xl/large.xml", " " * 100_000)
+    with pytest.raises(InputError, match="Unpacked"):
+        read(data.getvalue())
