@@ -10,7 +10,7 @@ from typing import Any
 from radiolaw.compiler.schemas import FIGURE, accepted_units
 from radiolaw.intake import days, measures
 from radiolaw.intake.characters import INVISIBLE, folded, plain, prose
-from radiolaw.intake.complaints import bad
+from radiolaw.intake.complaints import bad as bad
 from radiolaw.intake.complaints import quoted as quoted
 from radiolaw.intake.documents import REPEATED, Repeated
 from radiolaw.intake.limits import MAX_DIGITS, MAX_TEXT
