@@ -138,8 +138,8 @@ def test_decimal_commas(read, written, comma):
         (b"f,p\n" + b"1,2\n" * 20 + b"\0", "NUL"),
         (" \n", "empty"),
         ("<html><table>", "web page"),
-        ("f,p\n" + "1" * (limits.MAX_REGISTER_LINE_CHARACTERS + 1), "A line is over"),
-        ("f,p" + ",x" * limits.MAX_REGISTER_COLUMNS, "more columns"),
+        ("f,p\n" + "1" * (limits.REGISTER_LINE_CHARACTERS + 1), "A line is over"),
+        ("f,p" + ",x" * limits.REGISTER_COLUMNS, "more columns"),
         ('[{"f": 1},\n{"f" 2}]', "line 2, column 6"),
         ("[" * 100_000, "deep"),
         (b"PK\x03\x04 cut short", "damaged"),
@@ -173,7 +173,7 @@ def test_a_bad_json_line_spoils_only_itself(read, first):
 
 
 def test_json_size_limit(read, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_REGISTER_JSON_BYTES", 5)
+    monkeypatch.setattr(limits, "REGISTER_JSON_BYTES", 5)
     with pytest.raises(InputError, match="use JSON Lines"):
         read('[{"f": 1}]')
 
@@ -299,7 +299,7 @@ def test_workbook_limits(read, monkeypatch):
     for data in (saved(book.save), ods([ods_cell("f", numbercolumnsrepeated=999)], repeated=10**6)):
         with pytest.raises(InputError, match="spans more than"):
             read(data)
-    monkeypatch.setattr(limits, "MAX_WORKBOOK_UNPACKED_BYTES", 100_000)
+    monkeypatch.setattr(limits, "WORKBOOK_UNPACKED_BYTES", 100_000)
     data = io.BytesIO(office_xlsx())
     with zipfile.ZipFile(data, "a", zipfile.ZIP_DEFLATED) as package:
         package.writestr("xl/large.xml", " " * 100_000)

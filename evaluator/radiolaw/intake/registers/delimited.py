@@ -42,7 +42,7 @@ def read(text: Text, is_fact: IsFact) -> Register:
     def records(lines: Iterable[str], width: int | None) -> Iterator[Record]:
         return _Splitter(separator, padded, width).records(islice(enumerate(lines, 1), skip, None))
 
-    top = list(islice(records(sample, None), limits.MAX_REGISTER_TITLE_ROWS + 1))
+    top = list(islice(records(sample, None), limits.REGISTER_TITLE_ROWS + 1))
     width = len(top[table.find_header(top, is_fact)][1])
     layout = table.lay_out(list(records(sample, width)), is_fact)
     comma = False
@@ -75,7 +75,7 @@ def _separator(sample: list[str], is_fact: IsFact) -> str:
 
     def merit(separator: str) -> tuple[int, int]:
         records = _Splitter(separator, True, None).records(enumerate(sample, 1))
-        top = list(islice(records, limits.MAX_REGISTER_TITLE_ROWS + 1))
+        top = list(islice(records, limits.REGISTER_TITLE_ROWS + 1))
         if not top:
             return 0, 0
         cells = top[table.find_header(top, is_fact)][1]
@@ -97,7 +97,7 @@ class _Splitter:
         )
 
     def records(self, lines: Iterator[tuple[int, str]]) -> Iterator[Record]:
-        separator, longest = self._separator, limits.MAX_REGISTER_CELL_CHARACTERS
+        separator, longest = self._separator, limits.REGISTER_CELL_CHARACTERS
         ahead: deque[tuple[int, str]] = deque()
         while item := (ahead.popleft() if ahead else next(lines, None)):
             number, line = item
@@ -128,7 +128,7 @@ class _Splitter:
         except IndexError:
             pass
         whole_rows = int(self._is_whole_row(line))
-        for taken in range(limits.MAX_REGISTER_CELL_LINES - 1):
+        for taken in range(limits.REGISTER_CELL_LINES - 1):
             if taken == len(ahead):
                 ahead.extend(islice(lines, 1))
             if taken == len(ahead):
@@ -137,7 +137,7 @@ class _Splitter:
             line += more
             whole_rows += self._is_whole_row(more)
             # Two lines that could each be a row are two rows with stray quotes, not one cell.
-            if whole_rows > 1 or len(line) > limits.MAX_REGISTER_LINE_CHARACTERS:
+            if whole_rows > 1 or len(line) > limits.REGISTER_LINE_CHARACTERS:
                 return None
             if '"' not in more:
                 continue

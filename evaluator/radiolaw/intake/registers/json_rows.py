@@ -38,8 +38,8 @@ def is_json(start: str, suffix: str) -> bool:
 def read(text: Text) -> Register:
     if _is_lines(text.start):
         return Register(None, False, _lines(text.lines()), text.progress)
-    if text.size > limits.MAX_REGISTER_JSON_BYTES:
-        raise refusal(_LARGE.fill(limit=limits.MAX_REGISTER_JSON_BYTES))
+    if text.size > limits.REGISTER_JSON_BYTES:
+        raise refusal(_LARGE.fill(limit=limits.REGISTER_JSON_BYTES))
     data, problem = _parse(text.lines(limited=False).read(), 1)
     if problem:
         raise refusal(problem)
@@ -58,7 +58,7 @@ def _is_lines(start: str) -> bool:
     """A list is one document, and so is an object whose first line does not close it."""
     first, *rest = islice(filter(None, map(str.strip, re.split("[\r\n]", start))), 2)
     if first.startswith("["):
-        return bool(rest) and _parse(first, 1)[1] is None
+        return first[-1] not in "[{},:" and any(line.startswith("{") for line in rest)
     return first != "{" and (first.endswith("}") or bool(_SECOND_OBJECT.search(start)))
 
 

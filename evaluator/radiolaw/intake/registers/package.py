@@ -17,8 +17,8 @@ _TOO_LARGE = Words(
 
 def open_package(file: BinaryIO) -> ZipFile:
     package = ZipFile(file)
-    if sum(part.file_size for part in package.infolist()) > limits.MAX_WORKBOOK_UNPACKED_BYTES:
-        raise refusal(_TOO_LARGE.fill(limit=limits.MAX_WORKBOOK_UNPACKED_BYTES))
+    if sum(part.file_size for part in package.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+        raise refusal(_TOO_LARGE.fill(limit=limits.WORKBOOK_UNPACKED_BYTES))
     # A part that is larger than it says fails its checksum here.
     if damaged := package.testzip():
         raise BadZipFile(damaged)

@@ -60,8 +60,8 @@ class Marks:
             self._check(self.height * self.width)
 
     def _check(self, cells: int) -> None:
-        if cells > limits.MAX_WORKBOOK_SHEET_CELLS:
-            raise refusal(_TOO_LARGE.fill(name=self.name, limit=limits.MAX_WORKBOOK_SHEET_CELLS))
+        if cells > limits.WORKBOOK_SHEET_CELLS:
+            raise refusal(_TOO_LARGE.fill(name=self.name, limit=limits.WORKBOOK_SHEET_CELLS))
 
     def apply(self, values: Grid) -> Grid:
         """Rows with nothing of their own stay empty, even under a merged cell."""

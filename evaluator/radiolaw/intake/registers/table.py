@@ -37,14 +37,14 @@ def is_blank(cells: Iterable[Any]) -> bool:
 
 
 def count_facts(cells: Sequence[Any], is_fact: IsFact) -> int:
-    texts = {cell for cell in cells[: limits.MAX_REGISTER_COLUMNS] if isinstance(cell, str)}
+    texts = {cell for cell in cells[: limits.REGISTER_COLUMNS] if isinstance(cell, str)}
     return sum(is_fact(text) for text in texts if text.strip())
 
 
 def find_header(records: Sequence[Record], is_fact: IsFact) -> int:
     """The first row to name two facts; failing that, the first that is most like a header."""
     ranks = []
-    for at, (_, cells, _) in enumerate(records[: limits.MAX_REGISTER_TITLE_ROWS + 1]):
+    for at, (_, cells, _) in enumerate(records[: limits.REGISTER_TITLE_ROWS + 1]):
         facts = count_facts(cells, is_fact)
         if facts > 1:
             return at
@@ -60,8 +60,8 @@ def lay_out(records: Sequence[Record], is_fact: IsFact) -> Layout:
     end, cells, problem = records[at]
     if problem:
         raise refusal(Words(f"標題列（第 {end} 列）：", f"The header (row {end}):"), problem)
-    if len(cells) > limits.MAX_REGISTER_COLUMNS:
-        raise refusal(_TOO_WIDE.fill(limit=limits.MAX_REGISTER_COLUMNS))
+    if len(cells) > limits.REGISTER_COLUMNS:
+        raise refusal(_TOO_WIDE.fill(limit=limits.REGISTER_COLUMNS))
     names = [str(cell).strip() for cell in cells]
     for number, cells, problem in records[at + 1 : at + 3]:
         joined = _continued(names, [str(cell).strip() for cell in cells], is_fact)

@@ -108,7 +108,7 @@ def _check(chunks: Iterator[str], limited: bool) -> None:
         # A chunk is shorter than the limit, so only a line that crosses chunks can pass it.
         ends = [at for at in (chunk.find("\n"), chunk.find("\r")) if at >= 0]
         run += min(ends, default=len(chunk))
-        if limited and run > limits.MAX_REGISTER_LINE_CHARACTERS:
-            raise refusal(_LONG_LINE.fill(limit=limits.MAX_REGISTER_LINE_CHARACTERS))
+        if limited and run > limits.REGISTER_LINE_CHARACTERS:
+            raise refusal(_LONG_LINE.fill(limit=limits.REGISTER_LINE_CHARACTERS))
         if ends:
             run = len(chunk) - 1 - max(chunk.rfind("\n"), chunk.rfind("\r"))

@@ -19,8 +19,8 @@ _TOO_LARGE = Words(
 
 
 def tabs(file: BinaryIO) -> list[Tab]:
-    if file.seek(0, io.SEEK_END) > limits.MAX_WORKBOOK_UNPACKED_BYTES:
-        raise refusal(_TOO_LARGE.fill(limit=limits.MAX_WORKBOOK_UNPACKED_BYTES))
+    if file.seek(0, io.SEEK_END) > limits.WORKBOOK_UNPACKED_BYTES:
+        raise refusal(_TOO_LARGE.fill(limit=limits.WORKBOOK_UNPACKED_BYTES))
     file.seek(0)
     book = xlrd.open_workbook(
         file_contents=file.read(), formatting_info=True, ragged_rows=True, logfile=io.StringIO()
