@@ -6,14 +6,37 @@ Numbers keep their digits, `no`, `on` and `1:30` stay text, and a repeated key i
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO, ClassVar
 
 from radiolaw import encoding
 from radiolaw.errors import InputError, refusal
+from radiolaw.intake.limits import (
+    MAX_DEPTH,
+    MAX_DOCUMENT_BYTES,
+    MAX_ITEMS,
+    MAX_TEXT,
+    MAX_YAML_VALUES,
+)
 from radiolaw.words import Words, same
 
 REPEATED = Words("這項事實出現不只一次。", "This fact is given more than once.")
+TOO_LONG = Words(f"清單至多 {MAX_ITEMS} 筆。", f"A list may have at most {MAX_ITEMS} entries.")
+_TOO_LARGE = Words(
+    f"檔案太大：至多 {MAX_DOCUMENT_BYTES} 位元組。多筆案件請用 radiolaw batch。",
+    f"The file is too large: the limit is {MAX_DOCUMENT_BYTES} bytes. "
+    "For many cases, use radiolaw batch.",
+)
+_TOO_DEEP = Words(
+    f"層次太深：至多 {MAX_DEPTH} 層。",
+    f"This is nested too deeply: the limit is {MAX_DEPTH} levels.",
+)
+_TOO_MANY = Words(
+    f"YAML 的值太多：別名展開後至多 {MAX_YAML_VALUES} 個。",
+    f"This YAML has too many values: the limit is {MAX_YAML_VALUES}, with aliases expanded.",
+)
+_NESTING = (dict, list)
 
 
 class Repeated:
@@ -29,29 +52,46 @@ def _mapping(pairs: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
 
 def read_file(path: Path, name: str) -> Any:
     try:
-        data = path.read_bytes()
+        with path.open("rb") as stream:
+            return read_stream(stream, name)
     except FileNotFoundError:
         raise refusal(Words("找不到這個檔案。", "There is no such file."), path=name) from None
     except OSError as error:
         what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
         raise refusal(what.fill(why=error.strerror), path=name) from None
-    return read(data, name)
+
+
+def read_stream(stream: BinaryIO, name: str) -> Any:
+    """Stops reading as soon as there is too much."""
+    return read(stream.read(MAX_DOCUMENT_BYTES + 1), name)
 
 
 def read(data: bytes, name: str) -> Any:
     """The one document in a file. `name` is for messages."""
+    if len(data) > MAX_DOCUMENT_BYTES:
+        raise refusal(_TOO_LARGE, path=name)
     text = encoding.decode(data)
     if text is None:
         raise refusal(encoding.UNREADABLE, path=name)
     try:
         try:
-            return parse_json(text)
+            return _shallow(parse_json(text), name)
         except json.JSONDecodeError as error:
             if name.lower().endswith(".json"):
                 raise _broken("JSON", name, error.lineno, error.colno, error.msg) from None
         return _parse_yaml(text, name)
     except RecursionError:
-        raise refusal(Words("層次太深。", "This is nested too deeply."), path=name) from None
+        raise refusal(_TOO_DEEP, path=name) from None
+
+
+def _shallow(document: Any, name: str) -> Any:
+    level: list[Any] = [[document]]
+    for _ in range(MAX_DEPTH + 1):
+        inside = (one.values() if isinstance(one, dict) else one for one in level)
+        level = [one for values in inside for one in values if type(one) in _NESTING]
+    if level:
+        raise refusal(_TOO_DEEP, path=name)
+    return document
 
 
 def parse_json(text: str) -> Any:
@@ -68,15 +108,73 @@ def _broken(kind: str, name: str, line: int, column: int, why: str) -> InputErro
     return refusal(where, same(why), path=name)
 
 
+@dataclass
+class _Extent:
+    """How much a YAML node holds once its aliases are expanded."""
+
+    anchor: str | None = None
+    is_list: bool = False
+    values: int = 1
+    levels: int = 0
+    entries: int = 0
+
+
+def _check_extent(events: Iterable[Any], name: str) -> None:
+    """Measure YAML from its events, before anything is built from it."""
+    import yaml
+
+    anchors: dict[str | None, _Extent] = {}
+    enclosing, total = [_Extent()], 0
+    for event in events:
+        line, column = event.start_mark.line + 1, event.start_mark.column + 1
+        if isinstance(event, yaml.CollectionEndEvent):
+            node = enclosing.pop()
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in anchors:
+                raise _broken("YAML", name, line, column, "this alias is undefined or circular")
+            node = anchors[event.anchor]
+            total += node.values
+        elif isinstance(event, yaml.ScalarEvent):
+            if event.tag and len(event.value) > MAX_TEXT:  # !!int is slow on a long one
+                raise _broken("YAML", name, line, column, "this tagged value is too long")
+            node, total = _Extent(event.anchor), total + 1
+        elif isinstance(event, yaml.CollectionStartEvent):
+            if len(enclosing) > MAX_DEPTH:
+                raise refusal(_TOO_DEEP, path=name)
+            enclosing.append(
+                _Extent(event.anchor, isinstance(event, yaml.SequenceStartEvent), levels=1)
+            )
+            total += 1
+            continue
+        else:
+            continue
+        anchors[node.anchor], parent = node, enclosing[-1]
+        parent.values += node.values
+        parent.levels = max(parent.levels, node.levels + 1)
+        parent.entries += 1
+        if total > MAX_YAML_VALUES:
+            raise refusal(_TOO_MANY, path=name)
+        if len(enclosing) - 1 + node.levels > MAX_DEPTH:
+            raise refusal(_TOO_DEEP, path=name)
+        if parent.is_list and parent.entries > MAX_ITEMS:
+            raise refusal(TOO_LONG, path=name)
+
+
 def _parse_yaml(text: str, name: str) -> Any:
     import yaml
 
-    class Loader(yaml.SafeLoader):
-        yaml_implicit_resolvers = {}  # noqa: RUF012
+    if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
+        lines = text[: control.start()].split("\n")
+        why = f"the control character U+{ord(control[0]):04X} is not allowed"
+        raise _broken("YAML", name, len(lines), len(lines[-1]) + 1, why)
+    base = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
+
+    class Loader(base):  # type: ignore[misc, valid-type]
+        yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}
 
     def mapping(loader: Loader, node: yaml.MappingNode) -> dict[Any, Any]:
         own = [(key, value) for key, value in node.value if key.tag != "tag:yaml.org,2002:merge"]
-        merged = loader.construct_mapping(node, deep=True)
+        merged: dict[Any, Any] = loader.construct_mapping(node, deep=True)
         return merged | _mapping(
             (loader.construct_object(k), loader.construct_object(v)) for k, v in own
         )
@@ -87,16 +185,18 @@ def _parse_yaml(text: str, name: str) -> Any:
         )
     Loader.add_constructor("tag:yaml.org,2002:map", mapping)
     try:
+        _check_extent(yaml.parse(text, Loader), name)
         return yaml.load(text, Loader)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line, column = (mark.line + 1, mark.column + 1) if mark else (1, 1)
         why = " ".join(filter(None, [error.context, error.problem]))
+        if "nesting depth" in why:  # libyaml reads ahead, and may meet its own limit first
+            raise refusal(_TOO_DEEP, path=name) from None
+        lines = text.split("\n")
+        if line > len(lines):  # libyaml ends the last line itself
+            line, column = len(lines), len(lines[-1]) + 1
         raise _broken("YAML", name, line, column, why) from None
-    except yaml.reader.ReaderError as error:
-        lines = text[: error.position].split("\n")
-        why = f"the control character U+{ord(text[error.position]):04X} is not allowed"
-        raise _broken("YAML", name, len(lines), len(lines[-1]) + 1, why) from None
     except (
         yaml.YAMLError,
         ValueError,

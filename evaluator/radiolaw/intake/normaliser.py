@@ -6,7 +6,7 @@ from typing import Any
 from radiolaw.errors import InputError, Problem
 from radiolaw.intake import names, spellings
 from radiolaw.intake.complaints import quoted
-from radiolaw.intake.documents import REPEATED, Repeated
+from radiolaw.intake.documents import REPEATED, TOO_LONG, Repeated
 from radiolaw.intake.limits import MAX_ITEMS, MAX_PROBLEMS
 from radiolaw.intake.values import BadValueError, converter
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
@@ -16,12 +16,14 @@ from radiolaw.words import Words, listed, suggestion
 _UNDECLARED = Words("沒有這項事實。", "There is no such fact.")
 _NOT_FIELDS = Words("須為「名稱: 值」的集合。", "This must be a set of name: value pairs.")
 _NOT_LIST = Words("須為清單，如 [a, b]。", "This must be a list, such as [a, b].")
-_TOO_LONG = Words(f"清單至多 {MAX_ITEMS} 筆。", f"A list may have at most {MAX_ITEMS} entries.")
 _EMPTY_ENTRY = Words("清單中有空白的一筆。", "The list has an empty entry.")
 _TOO_MANY = Words(
     f"錯誤超過 {MAX_PROBLEMS} 項，其餘未檢查。",
     f"There are more than {MAX_PROBLEMS} faults; the rest was not checked.",
 )
+
+_SUGGESTIONS = 10
+"""Finding a near name is slow, so only the first faults get one."""
 
 _READERS: dict[tuple[str, Type, bool, str | None], spellings.Reader] = {}
 
@@ -82,7 +84,8 @@ class _Walk:
             self._refuse(prefix + error.key, error.what)
             return None
         if key is None:
-            known = [*declared, *(fact.name for fact in declared.values())]
+            advised = len(self.problems) < _SUGGESTIONS
+            known = [*declared, *(fact.name for fact in declared.values())] if advised else []
             advice = suggestion(quoted(written), known)
             self._refuse(prefix + quoted(written), listed([_UNDECLARED, advice], "", " "))
         return key
@@ -107,5 +110,5 @@ class _Walk:
         if not isinstance(items, list | tuple):
             raise BadValueError(_NOT_LIST)
         if len(items) > MAX_ITEMS:
-            raise BadValueError(_TOO_LONG)
+            raise BadValueError(TOO_LONG)
         return [self._value(one, type_.inner, key, f"{path}[{n}]") for n, one in enumerate(items)]

@@ -24,7 +24,7 @@ def command(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, f
     """
     bundle._intake(decision)
     if file == "-":
-        facts = documents.read(sys.stdin.buffer.read(), "<stdin>")
+        facts = documents.read_stream(sys.stdin.buffer, "<stdin>")
     else:
         facts = documents.read_file(Path(file), file)
     result = bundle.decide(decision, {} if facts is None else facts)
