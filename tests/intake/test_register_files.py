@@ -74,6 +74,8 @@ def test_standard_input(monkeypatch):
         (",f,,p,\n,1,,2,x\n", ["f", "p", ""], {2: ["1", "2", "x"]}),
         ("f,p\n1,2,\n3,4,\n", ["f", "p"], {2: ["1", "2"], 3: ["3", "4"]}),
         ('f, p\n1, "2,5"\n3,5" dish\n', ["f", "p"], {2: ["1", "2,5"], 3: ["3", '5" dish']}),
+        ("f,功率\n-,W\n1,2\n", ["f", "功率(W)"], {3: ["1", "2"]}),
+        ("f,note\n,(none)\n", ["f", "note"], {2: ["", "(none)"]}),
         ("f\n1\n", ["f"], {2: ["1"]}),
     ],
 )  # fmt: skip
@@ -122,7 +124,9 @@ def test_any_bytes_give_rows_in_order_or_a_refusal(read, data):
         ("f;p\n0,250;1\n", True),
         ("f;note\n1.250;2,5\n", False),
         ("f\tp\n1,250\t1\n", False),
-        ("f\tp\n1,250\t1,5\n", True),
+        ("f\tp\n1,25\t1,5\n", True),
+        ('f,p\n"1,25",1\n', True),
+        ('f,p\n"1,250",1.5\n"1,25",1\n', False),
     ],
 )
 def test_decimal_commas(read, written, comma):
@@ -133,6 +137,7 @@ def test_decimal_commas(read, written, comma):
     ("data", "cause"),
     [
         ("f;p\n1,250;1\n", "decimals or thousands"),
+        ('f,p\n"450,125",1\n"150,25",1\n', "could mean two things"),
         ("f;p\n1,5;2.5\n", "mixes decimal commas"),
         ("頻率,功率\n1,2\n".encode() + "3,臺北\n".encode("cp950"), "Line 3 has bytes"),
         (b"f,p\n" + b"1,2\n" * 20 + b"\0", "NUL"),
@@ -278,6 +283,11 @@ def test_a_header_in_two_merged_rows(read):
     book["a"].merge_cells("A1:A2")
     register = read(saved(book.save))
     assert (register.header, cells(register)) == (["頻率", "功率(W)", "f"], [[1, 2, 3]])
+
+
+def test_decimal_commas_typed_as_text_in_a_workbook(read):
+    with pytest.raises(InputError, match="could mean two things"):
+        read(saved(xlsx(a=[["f", "p"], ["1.250,5", "1.500"]]).save))
 
 
 def test_choosing_a_sheet(read):

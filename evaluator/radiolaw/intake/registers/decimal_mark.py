@@ -25,9 +25,13 @@ _MIXED = Words(
     'The file mixes decimal commas ("{comma}" on line {one}) '
     'with decimal points ("{point}" on line {other}).',
 )
+_UNSETTLED = Words(
+    "第 {one} 列的「{comma}」以逗號為小數點，因此無法確定第 {line} 列的「{cell}」是多少。",
+    '"{comma}" in row {one} has a decimal comma, so "{cell}" in row {line} could mean two things.',
+)
 _ADVICE = Words(
-    "請一律使用小數點且不加千分位，或另存為 xlsx。",
-    "Write decimal points and no thousands separators throughout, or save it as xlsx.",
+    "請一律使用小數點且不加千分位。",
+    "Write decimal points and no thousands separators throughout.",
 )
 
 
@@ -44,16 +48,25 @@ def is_comma(rows: Iterable[Row], columns: list[int], *, doubtful: bool) -> bool
             continue
         for column in columns:
             cell = cells[column]
-            if "," in cell or "." in cell:
+            if type(cell) is str and ("," in cell or "." in cell):
                 for form in _forms(cell[:200]):
                     if form not in seen:
                         seen[form] = number, cell[:40]
-    if "comma" in seen and "point" in seen:
-        if "either_comma" not in seen and "either_point" not in seen and not doubtful:
-            return False
-        (one, comma), (other, point) = seen["comma"], seen["point"]
-        raise refusal(_MIXED.fill(one=one, comma=comma, other=other, point=point), _ADVICE)
-    if doubtful and "either_comma" in seen and "comma" not in seen and "point" not in seen:
+    return _judge(seen, doubtful)
+
+
+def _judge(seen: dict[str | None, tuple[int, str]], doubtful: bool) -> bool:
+    if "point" in seen:
+        if doubtful and "comma" in seen:
+            (one, comma), (other, point) = seen["comma"], seen["point"]
+            raise refusal(_MIXED.fill(one=one, comma=comma, other=other, point=point), _ADVICE)
+        return False
+    if doubtful and "either_comma" in seen and "comma" not in seen:
         line, cell = seen["either_comma"]
         raise refusal(_UNTOLD.fill(line=line, cell=cell), _ADVICE)
+    # Without semicolons, one mistyped 1,25 must not change what 1,250 means in another row.
+    either = seen.get("either_comma") or seen.get("either_point")
+    if not doubtful and "comma" in seen and either:
+        (one, comma), (line, cell) = seen["comma"], either
+        raise refusal(_UNSETTLED.fill(one=one, comma=comma, line=line, cell=cell), _ADVICE)
     return "comma" in seen

@@ -15,6 +15,8 @@ from radiolaw.words import Words
 
 _SEPARATORS = ",\t;|"
 _DECLARED = re.compile(r'"?sep=([^\w"\n])"?[,;\t]*\n?', re.I)
+_COMMA = re.compile(r",\d")
+_QUOTED_COMMA = re.compile(r'"[^",\n]+,\d')
 _SAMPLE_ROWS = 1000
 _SAMPLE_CHARACTERS = 2_000_000
 _STRAY_QUOTE = Words(
@@ -46,7 +48,7 @@ def read(text: Text, is_fact: IsFact) -> Register:
     width = len(top[table.find_header(top, is_fact)][1])
     layout = table.lay_out(list(records(sample, width)), is_fact)
     comma = False
-    if separator != "," and _holds_comma(text):
+    if _holds(text, _QUOTED_COMMA if separator == "," else _COMMA):
         facts = [at for at, name in enumerate(layout.header) if name and is_fact(name)]
         rows = table.fit(records(text.lines(), width), layout)
         comma = decimal_mark.is_comma(rows, facts, doubtful=separator == ";")
@@ -65,9 +67,9 @@ def _sample(lines: Iterable[str]) -> list[str]:
     return sample
 
 
-def _holds_comma(text: Text) -> bool:
+def _holds(text: Text, pattern: re.Pattern[str]) -> bool:
     stream = text.lines()
-    return any("," in chunk for chunk in iter(lambda: stream.read(1 << 18), ""))
+    return any(map(pattern.search, iter(lambda: stream.read(1 << 18) + stream.readline(), "")))
 
 
 def _separator(sample: list[str], is_fact: IsFact) -> str:

@@ -84,9 +84,13 @@ def _continued(names: list[str], below: list[str], is_fact: IsFact) -> list[str]
     """The header with the next row joined to it, if that row holds only units or subheadings."""
     if len(below) > len(names):
         return None
+    if any(_UNIT.fullmatch(cell) for cell in below):
+        below = [cell if cell.strip("-–—－") else "" for cell in below]
     pairs = list(zip(names, below + [""] * (len(names) - len(below)), strict=True))
     changed = [(name, cell) for name, cell in pairs if cell and cell != name]
-    if all(_UNIT.fullmatch(cell) for _, cell in changed):
+    if all(_UNIT.fullmatch(cell) for _, cell in changed) and (
+        not changed or any(is_fact(_with_unit(name, cell)) for name, cell in changed)
+    ):
         return [_with_unit(name, cell) for name, cell in pairs]
     if any(is_fact(cell) for _, cell in changed) and all(
         _UNIT.fullmatch(cell) for name, cell in changed if name and is_fact(name)

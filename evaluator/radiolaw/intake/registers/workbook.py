@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from radiolaw.errors import InputError, refusal
-from radiolaw.intake.registers import ods, table, xlsx
+from radiolaw.intake.registers import decimal_mark, ods, table, xlsx
 from radiolaw.intake.registers.package import open_package
 from radiolaw.intake.registers.register import IsFact, Record, Register, Row
 from radiolaw.intake.registers.sheet import Tab, Unusable
@@ -38,6 +38,7 @@ def read(file: BinaryIO, zipped: bool, sheet: str | None, is_fact: IsFact) -> Re
         raise refusal(_DAMAGED.fill(why=str(error)[:100] or type(error).__name__)) from None
     layout = table.lay_out(records, is_fact)
     facts = {at: name for at, name in enumerate(layout.header) if name and is_fact(name)}
+    comma = decimal_mark.is_comma(table.fit(records, layout), list(facts), doubtful=False)
     reached = 0
 
     def rows() -> Iterator[Row]:
@@ -46,7 +47,7 @@ def read(file: BinaryIO, zipped: bool, sheet: str | None, is_fact: IsFact) -> Re
             reached = row.number
             yield _with_problems(row, facts) if Unusable in map(type, row.cells) else row
 
-    return Register(layout.header, False, rows(), lambda: reached / records[-1][0])
+    return Register(layout.header, comma, rows(), lambda: reached / records[-1][0])
 
 
 def _tabs(file: BinaryIO, zipped: bool) -> list[Tab]:
