@@ -6,6 +6,7 @@ import pytest
 
 import radiolaw
 from radiolaw.intake import names, spellings
+from radiolaw.intake.characters import prose
 from radiolaw.intake.normaliser import normalise
 from radiolaw.intake.values import BadValueError
 
@@ -189,3 +190,16 @@ def test_lists_and_records_are_spelt_freely_and_empty_is_unknown(catalogue):
         "released": ["703-748 MHz"],
         "holdings": [{"range": "3.3-3.4 GHz"}],
     }
+
+
+def test_the_schema_lets_through_only_text_that_needs_no_rewriting(bundle):
+    places = [f"A{chr(code)}" for code in (*range(0x2000, 0x2070), *range(0xFEFF, 0xFF60), 0x53F0)]
+    for place in places:
+        read = bundle._intake("interference").read({"broadcast_readings": [{"location": place}]})
+        assert read["broadcast_readings"][0]["location"] == prose(place)
+
+
+@pytest.mark.parametrize("facts", [{"usage_record": "N/A"}, {"expires_on": "0115-12-31"}])
+def test_a_bad_value_is_refused_among_canonical_ones(bundle, facts):
+    with pytest.raises(radiolaw.InputError):
+        bundle.decide("renewal", facts)

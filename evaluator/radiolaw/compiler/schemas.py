@@ -13,7 +13,11 @@ MAX_ITEMS = 10_000
 MAX_TEXT = 1_000
 FIGURE = rf"[0-9]{{1,{MAX_DIGITS}}}(\.[0-9]{{1,{MAX_DIGITS}}})?"
 # What str.split() splits on, spelt out because regex dialects disagree about \s.
-_WORD = "[^\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+"
+_SPACES = "\t-\r\x1c- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000"
+# What intake.characters.prose rewrites: invisible marks, full-width forms and 台.
+_VARIANTS = "\xad\u200b-\u200f\u202a\u202c\u2060\ufeff＂-＋－-９＜-＞＠-～台"
+_WORD = f"[^{_SPACES}{_VARIANTS}]+"
+PLACEHOLDER = "[-–—―─_?？/.…]+|[Nn]/[Aa]|#N/A|#[A-Z/0]+[!?]|不詳|未知|待查|未填"
 _DECIBELS = ("dB", "dBm", "dBW", "dBc", "dBuV/m")
 
 
@@ -65,11 +69,13 @@ def _of_type(type_: Type, relative: bool, catalogue: Catalogue) -> Schema:
         case "boolean" | "integer":
             return {"type": type_.kind}
         case "date":
-            return {"type": "string", "format": "date", **_spelt("[0-9]{4}-[0-9]{2}-[0-9]{2}")}
+            form = "(19|2[01])[0-9]{2}-[0-9]{2}-[0-9]{2}"
+            return {"type": "string", "format": "date", **_spelt(form)}
         case "text":
             # No padding, so that "A" and "A " cannot count as two; a code is in capitals.
             form = "[!-`{-~]+" if type_ == CODE else f"{_WORD}( {_WORD})*"
-            return {"type": "string", **_spelt(form), "maxLength": MAX_TEXT}
+            spelt = _spelt(form, f"\n|^({PLACEHOLDER})$")
+            return {"type": "string", **spelt, "maxLength": MAX_TEXT}
         case "choice":
             options = catalogue.choices[type_.name]
             labels = {key: option.label._asdict() for key, option in options.items()}
@@ -84,9 +90,9 @@ def _of_type(type_: Type, relative: bool, catalogue: Catalogue) -> Schema:
     return _measure(type_, accepted_units(type_, relative))
 
 
-def _spelt(form: str) -> Schema:
+def _spelt(form: str, barred: str = "\n") -> Schema:
     """Python's `$` lets a final line break through, so validators agree only if it is barred."""
-    return {"pattern": f"^{form}$", "not": {"type": "string", "pattern": "\n"}}
+    return {"pattern": f"^{form}$", "not": {"type": "string", "pattern": barred}}
 
 
 def _measure(type_: Type, accepted: list[str]) -> Schema:

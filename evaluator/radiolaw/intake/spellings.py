@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from radiolaw.compiler.schemas import FIGURE, accepted_units
+from radiolaw.compiler.schemas import FIGURE, PLACEHOLDER, accepted_units
 from radiolaw.intake import days, measures
 from radiolaw.intake.characters import INVISIBLE, folded, plain, prose
 from radiolaw.intake.complaints import bad as bad
@@ -25,7 +25,7 @@ _YES = ("true", "t", "yes", "y", "1", "是", "有", "真", "v", "✓", "✔", "�
 _NO = ("false", "f", "no", "n", "0", "否", "無", "假", "不是", "沒有")
 _ANSWERS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
 _BLANK = re.compile(rf"[\s{INVISIBLE}]*").fullmatch
-_PLACEHOLDER = re.compile("[-–—―─_?？/.…]+|[Nn]/[Aa]|#N/A|#[A-Z/0]+[!?]|不詳|未知|待查|未填")
+_PLACEHOLDER = re.compile(PLACEHOLDER)
 _DAMAGED = re.compile("[\ud800-\udfff]")
 _REMEMBERED = 1024
 
