@@ -1,22 +1,44 @@
+import json
+from pathlib import Path
+
 import click
 
 from radiolaw import examples
+from radiolaw.batch import template
+from radiolaw.batch.destination import destination
 from radiolaw.bundle import Bundle
-from radiolaw.cli.options import echo_json, format_option, lang_option, with_bundle
+from radiolaw.cli.options import lang_option, with_bundle
+from radiolaw.errors import refusal
 from radiolaw.intake.normaliser import normalise
+from radiolaw.words import Words
+
+_NEEDS_FILE = Words("範本須以 -o 指定檔名。", "A template needs a file name: add -o FILE.")
 
 
 @click.command("example")
 @click.argument("decision")
+@click.option("-o", "--output", metavar="FILE", help="寫入這個檔案。 Write to this file.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["text", "json", "xlsx"]),
+    help="輸出格式；xlsx 是 batch 的範本。 Output; xlsx is a template for batch.",
+)
 @lang_option
-@format_option
 @with_bundle
-def command(bundle: Bundle, decision: str, lang: str, form: str) -> None:
+def command(bundle: Bundle, decision: str, output: str | None, form: str | None, lang: str) -> None:
     """印出可直接執行的輸入範例。 Print an input file to start from."""
     bundle._intake(decision)
+    target = None if output in (None, "-") else Path(str(output))
+    form = form or (target.suffix.lower().lstrip(".") if target else "text")
+    if form == "xlsx" and target is None:
+        raise refusal(_NEEDS_FILE)
     catalogue = bundle._compiled.catalogue
     facts = normalise(examples.facts(bundle._folder, decision), decision, catalogue)
-    if form == "json":
-        echo_json(facts)
-    else:
-        click.echo(examples.commented(facts, decision, catalogue, lang))
+    with destination(target) as stream:
+        if form == "xlsx":
+            template.write(stream, facts, decision, catalogue, lang)
+        elif form == "json":
+            stream.write(f"{json.dumps(facts, ensure_ascii=False, indent=2)}\n".encode())
+        else:
+            stream.write(f"{examples.commented(facts, decision, catalogue, lang)}\n".encode())

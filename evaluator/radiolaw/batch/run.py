@@ -1,0 +1,99 @@
+"""A batch from an open register to its output."""
+
+import codecs
+import contextlib
+import itertools
+import pickle
+import tempfile
+from collections import Counter
+from collections.abc import Callable, Iterator
+from typing import IO, Any, BinaryIO
+
+from radiolaw.batch import workbook, workers
+from radiolaw.batch.columns import Columns
+from radiolaw.batch.headers import ADDED
+from radiolaw.batch.job import Job, Layout, RawRow, as_csv
+from radiolaw.bundle import Bundle
+from radiolaw.errors import refusal
+from radiolaw.intake import limits
+from radiolaw.intake.registers import Register
+from radiolaw.words import Words
+
+CHUNK_ROWS = 500
+
+_TOO_WIDE = Words(
+    "各列合計有超過 {n} 種名稱，無法排成表格；請改用 --format jsonl。",
+    "The rows have more than {n} different keys, too many for a table; use --format jsonl.",
+)
+
+
+class Run:
+    """`counts` (by status) and `carried` (the columns that are no facts) fill up as it goes."""
+
+    def __init__(self, bundle: Bundle, columns: Columns, form: str, lang: str) -> None:
+        self._bundle, self._columns, self._form, self._lang = bundle, columns, form, lang
+        self.counts: Counter[str] = Counter()
+        self.carried: dict[str, Any] = {}
+
+    def write(
+        self, register: Register, stream: BinaryIO, report: Callable[[int, float | None], None]
+    ) -> None:
+        """`report` is told the rows done so far, and the part of the input that they are."""
+        chunks, progress = _chunks(register), register.progress
+        keys: list[str] = []
+        with contextlib.ExitStack() as stack:
+            if register.header is None and self._form != "jsonl":
+                spool = stack.enter_context(tempfile.TemporaryFile())
+                keys = _set_aside(chunks, spool)
+                size = spool.tell()
+                chunks, progress = _read_back(spool, size), lambda: spool.tell() / size
+            layout = Layout(self._form, self._lang, register.header, keys, register.decimal_comma)
+            job = Job(self._bundle, self._columns, layout)
+            if job.plan and register.header:
+                keys = [register.header[n] for n in job.plan.kept]
+                self.carried.update(job.plan.carried)
+            finished = stack.enter_context(contextlib.closing(workers.in_order(job, chunks)))
+
+            def outputs() -> Iterator[Any]:
+                for done in finished:
+                    self.counts.update(done.counts)
+                    if len(self.carried) < limits.REGISTER_COLUMNS:
+                        self.carried.update(dict.fromkeys(done.carried))
+                    yield done.output
+                    report(self.counts.total(), progress())
+
+            self._put(stream, [*keys, *(one.say(self._lang) for one in ADDED)], outputs())
+
+    def _put(self, stream: BinaryIO, header: list[str], outputs: Iterator[Any]) -> None:
+        if self._form == "xlsx":
+            lines = itertools.chain.from_iterable(outputs)
+            workbook.write(stream, header, lines, self._columns, self._lang)
+            return
+        if self._form == "csv":
+            stream.write(codecs.BOM_UTF8 + as_csv([header]))
+        stream.writelines(outputs)
+
+
+def _chunks(register: Register) -> Iterator[list[RawRow]]:
+    rows: Iterator[Any] = map(tuple, register.rows)
+    while chunk := list(itertools.islice(rows, CHUNK_ROWS)):
+        yield chunk
+
+
+def _set_aside(chunks: Iterator[list[RawRow]], spool: IO[bytes]) -> list[str]:
+    """Put JSON rows on disk, since a table's header needs the keys of them all."""
+    keys: dict[str, Any] = {}
+    for chunk in chunks:
+        for _, given, _ in chunk:
+            if isinstance(given, dict):
+                keys.update(given)
+        if len(keys) > limits.REGISTER_COLUMNS:
+            raise refusal(_TOO_WIDE.fill(n=limits.REGISTER_COLUMNS))
+        pickle.dump(chunk, spool)
+    return list(keys)
+
+
+def _read_back(spool: IO[bytes], size: int) -> Iterator[list[RawRow]]:
+    spool.seek(0)
+    while spool.tell() < size:
+        yield pickle.load(spool)

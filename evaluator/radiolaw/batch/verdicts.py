@@ -1,0 +1,92 @@
+"""A result as the cells of a row: status, values, reason, citations and missing facts."""
+
+import functools
+from collections.abc import Iterator
+from typing import Any
+
+from radiolaw.batch.cells import NO_ITEMS
+from radiolaw.bundle import Bundle
+from radiolaw.runtime import note, numbers, steps, units
+from radiolaw.runtime.catalogue import Option
+from radiolaw.runtime.result import Result
+from radiolaw.runtime.shown import NOT_KNOWN
+from radiolaw.words import Words
+
+STATUSES = {key: Words(name.zh, key) for key, name in note.STATUS_NAMES.items()} | {
+    "error": Words("錯誤", "error")
+}
+_YES, _NO = Words("是", "yes"), Words("否", "no")
+
+_natural = functools.lru_cache(maxsize=4096)(units.natural)
+
+
+def _parts(result: Result) -> tuple[str, dict[str, Any], Words, list[str], list[str]]:
+    """All that a row takes from a result."""
+    return result.status, result.values, result._report.summary, result.citations, result.missing
+
+
+def _outputs(among: list[steps.Step]) -> Iterator[steps.Value]:
+    for step in among:
+        if isinstance(step, steps.Output):
+            yield step.value
+        elif isinstance(step, steps.Apply):
+            yield from _outputs(step.steps)
+
+
+class Verdicts:
+    """Chinese cells use the law's own names; English ones the keys and ids of the JSON result."""
+
+    def __init__(self, bundle: Bundle, decision: str, lang: str) -> None:
+        catalogue = self._catalogue = bundle._compiled.catalogue
+        self._lang, self._zh = lang, lang == "zh"
+        self._statuses = {key: name.say(lang) for key, name in STATUSES.items()}
+        self._cites = {key: one.label.zh for key, one in catalogue.provisions.items()}
+        self._fact_name = functools.lru_cache(maxsize=4096)(self._named)
+        self._names: dict[str, str] = {}
+        self._options: dict[str, dict[str, Option]] = {}
+        for one in _outputs(bundle._compiled.decisions[decision].steps) if self._zh else ():
+            self._names[one.key] = one.name.zh
+            if (type_ := one.type.item or one.type).kind == "choice":
+                self._options.setdefault(one.key, {}).update(catalogue.choices[type_.name])
+
+    def of(self, result: Result) -> list[str]:
+        status, values, reason, citations, missing = _parts(result)
+        names, status = self._names, self._statuses[status]
+        shown = "; ".join([f"{names.get(k, k)} = {self._shown(v, k)}" for k, v in values.items()])
+        if self._zh:
+            cited = "、".join(map(self._cites.__getitem__, citations))
+            return [status, shown, reason.zh, cited, "、".join(map(self._fact_name, missing))]
+        return [status, shown, reason.en, ", ".join(citations), ", ".join(missing)]
+
+    def of_error(self, message: str) -> list[str]:
+        return [self._statuses["error"], "", message, "", ""]
+
+    def _named(self, path: str) -> str:
+        """`holdings[0].range` in Chinese, counting from 1."""
+        fields, parts = self._catalogue.facts, []
+        for step in path.split("."):
+            key, _, index = step.rstrip("]").partition("[")
+            fact = fields[key]
+            parts.append(f"{fact.name}第 {int(index) + 1} 筆" if index else fact.name)
+            fields = self._catalogue.records.get((fact.type.item or fact.type).name, {})
+        return ".".join(parts)
+
+    def _shown(self, value: Any, key: str) -> str:
+        lang = self._lang
+        match value:
+            case units.Quantity():
+                return _natural(*value).say(lang)
+            case str():
+                option = self._options.get(key, {}).get(value)
+                return option.label.zh if option else value
+            case None:
+                return NOT_KNOWN.say(lang)
+            case bool():
+                return (_YES if value else _NO).say(lang)
+            case list():
+                items = [self._shown(one, key) for one in value]
+                return ("、" if self._zh else ", ").join(items) or NO_ITEMS.say(lang)
+            case dict():
+                between = " – " if list(value) == ["low", "high"] else " | "
+                return between.join(self._shown(one, "") for one in value.values())
+        return _natural(value, "").en if isinstance(value, numbers.Number) else str(value)
