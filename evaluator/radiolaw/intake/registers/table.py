@@ -103,7 +103,10 @@ def _continued(names: list[str], below: list[str], is_fact: IsFact) -> list[str]
 
 
 def _with_unit(name: str, unit: str) -> str:
-    return f"{name}({unit.strip('()（）[]')})" if unit and unit != name else name
+    bare = unit.strip("()（）[]")
+    if not unit or unit == name or re.search(rf"[(（\[_]{re.escape(bare)}[)）\]]?$", name):
+        return name
+    return f"{name}({bare})"
 
 
 def fit(records: Iterable[Record], layout: Layout) -> Iterator[Row]:
