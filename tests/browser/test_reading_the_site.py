@@ -23,7 +23,8 @@ def test_search_finds_chinese_terms_and_articles(visit, site):
         box.fill("")
         box.press("Backspace")
         expect(page.locator(".md-search-result__link")).to_have_count(0)
-        box.press_sequentially(words)
+        box.fill(words)
+        box.press("End")  # the theme searches on key-up, which inserted Chinese does not send
         results = page.locator(".md-search-result__list")
         expect(results).to_contain_text(words)
         expect(results.locator(f"a[href*='{place}']").first).to_be_attached()

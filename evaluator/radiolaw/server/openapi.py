@@ -59,7 +59,7 @@ def document(bundle: Bundle) -> Json:
 
 def _with_short_keys(schema: Json) -> Json:
     """The same schema, for tools that read JSON as YAML, whose keys stop at 1,024 characters."""
-    short = {}
+    short: Json = {}
     for pattern, ignored in schema.get("patternProperties", {}).items():
         keys = pattern.removeprefix("^(").removesuffix(")$").split("|")
         short |= {f"^({'|'.join(keys[n : n + 15])})$": ignored for n in range(0, len(keys), 15)}
