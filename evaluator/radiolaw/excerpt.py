@@ -11,6 +11,7 @@ from radiolaw.words import Words, suggestion
 UNOFFICIAL = Words(
     "英譯為模型產製，非官方譯本。", "The English is an unofficial, model-made translation."
 )
+AMENDED = Words("修正", "amended")
 
 
 def find(written: str, catalogue: Catalogue) -> dict[str, ProvisionEntry]:
@@ -36,6 +37,7 @@ def as_json(written: str, catalogue: Catalogue) -> dict[str, Any]:
         "explanation": "\n".join(line for one in parts.values() for line in one.explanation),
         "parts": [
             {"id": key, **both("label", one.label), **_words([one]), "rules": one.rules}
+            | ({"amended": "\n".join(one.amended)} if one.amended else {})
             for key, one in parts.items()
         ],
         "readings": [
@@ -61,6 +63,7 @@ def as_text(written: str, catalogue: Catalogue, lang: str) -> str:
         lines = [f"{entry.label.say(lang)} [{key}]{title}"]
         lines += [f"  > {line}" for line in entry.official]
         lines += [f"  > {line}" for line in entry.english if lang == "en"]
+        lines += [f"  {AMENDED.say(lang)}> {line}" for line in entry.amended]
         lines += [f"    {line}" for rule in entry.rules for line in rule.splitlines()]
         blocks.append("\n".join(lines))
     explanation = [f"  > {line}" for entry in parts.values() for line in entry.explanation]

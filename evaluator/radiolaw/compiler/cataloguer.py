@@ -67,6 +67,7 @@ def _provision(provision: str, position: int, program: Program) -> c.ProvisionEn
         program.label(provision),
         section.title,
         section.lines("official"),
+        section.lines("amended"),
         section.lines("english"),
         section.lines("explanation"),
         section.source,

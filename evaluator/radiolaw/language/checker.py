@@ -101,6 +101,8 @@ class _Checker:
                 changes = {"bindings": tuple(self._binding(*pair) for pair in one.bindings)}
             case s.Output():
                 changes = self._output(one)
+            case s.Gap():
+                return self._gap(one)
             case s.Validation():
                 fact = self._named(one.fact, s.Fact, Words("事實", "fact"))
                 word = one.fact._replace(text=fact.name.key) if fact else one.fact
@@ -205,6 +207,14 @@ class _Checker:
             when=self.typer.condition(clause.when, local),
             reading=word._replace(text=reading.name.key) if word and reading else None,
         )
+
+    def _gap(self, gap: s.Gap) -> s.Gap:
+        definition = self._named(gap.target, s.Definition, Words("定義", "definition"))
+        if definition is None:
+            return gap
+        target = gap.target._replace(text=self._signature(definition).name.key)
+        when = self.typer.condition(gap.when, self._locals[id(definition)])
+        return replace(gap, target=target, when=when)
 
     def _test(self, test: s.Test) -> dict[str, Any]:
         each = test.each and self.typer.expect(test.each, list_of(ANY))

@@ -233,8 +233,17 @@ class Term(Statement):
     name: Name
 
 
+@dataclass(frozen=True)
+class Gap(Statement):
+    """Acknowledges that the text leaves a definition without a value. It changes no result."""
+
+    target: Word
+    words: Words
+    when: Expr | None
+
+
 class Quote(NamedTuple):
-    """A line of the "official" words, of their "explanation", or of the "english" rendering."""
+    """A line of words. The kinds are those of `keywords.QUOTES`."""
 
     kind: str
     text: str

@@ -190,6 +190,9 @@ class Builder(Transformer[Token, list[Any]]):
     def term(self, name: Name) -> s.Term:
         return s.Term(self.at, name)
 
+    def gap(self, target: Token, *parts: Any) -> s.Gap:
+        return s.Gap(self.at, self._word(target), *parts)
+
     # Expressions
 
     def _expr(self, op: str, token: Token, *args: Expr, value: Any = None) -> Expr:

@@ -41,6 +41,7 @@ class ProvisionEntry(NamedTuple):
     label: Words
     title: Words | None
     official: list[str]
+    amended: list[str]
     english: list[str]
     explanation: list[str]
     rules: list[str]

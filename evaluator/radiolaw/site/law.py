@@ -1,5 +1,7 @@
 """The page of an article or an annex: its words, and beside each part its rules."""
 
+from difflib import SequenceMatcher
+
 from markupsafe import Markup
 
 from radiolaw import provisions
@@ -62,10 +64,27 @@ def _part(section: s.Section, edition: Edition, links: Links) -> Content:
         None if is_top else tag("h2.rl-cite", label, id=cite),
         tag(
             "div.rl-row",
-            tag("div.rl-words", words, (_aside(one, links) for one in asides)),
+            tag("div.rl-words", words, _amended(section), (_aside(one, links) for one in asides)),
             tag("div.rl-rules", _rules(section, edition, links)),
         ),
     )
+
+
+def _amended(section: s.Section) -> Content:
+    """The amended words, with what they drop from the original and what they add marked."""
+    old, new = ("\n".join(section.lines(kind)) for kind in ("official", "amended"))
+    if not new:
+        return None
+    marked: list[Content] = []
+    for change, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if change == "equal":
+            marked.append(new[c:d])
+        else:
+            marked += [
+                tag(name, text) for name, text in (("del", old[a:b]), ("ins", new[c:d])) if text
+            ]
+    label = Words("修正後條文（規則依此）", "As amended (the rules follow these words)")
+    return tag("aside.rl-aside", tag("p.rl-label", label), tag("p", marked, lang="zh-Hant-TW"))
 
 
 def _words(section: s.Section, lang: str, links: Links) -> Markup:
