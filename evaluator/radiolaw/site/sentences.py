@@ -137,7 +137,7 @@ class _Writer:
                 return say(_KINDS[one.kind], a=self.shown(one))
             case s.Gap():
                 return say(
-                    ("條文未規定之處：{a}", "Where the text gives no value: {a}"), a=one.words
+                    Words("條文未規定之處：{a}", "Where the text gives no value: {a}"), a=one.words
                 )
             case s.Remark():
                 return say(_KINDS[one.kind], a=one.words)
