@@ -10,7 +10,7 @@ import click
 from radiolaw.cli.options import language
 from radiolaw.errors import Error
 
-COMMANDS = ("decide", "batch", "list", "example", "schema", "show", "docs", "serve")
+COMMANDS = ("decide", "batch", "list", "example", "schema", "show", "docs", "serve", "test")
 
 
 class _Commands(click.Group):

@@ -2,16 +2,18 @@
 
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from radiolaw import provisions
+import yaml
+
+from radiolaw import encoding, provisions
 from radiolaw.bundle import Bundle
 from radiolaw.errors import InputError, Problem
 from radiolaw.intake import documents
-from radiolaw.runtime import numbers, units, wording
+from radiolaw.runtime import numbers, steps, units, wording
 from radiolaw.runtime.result import Result
 from radiolaw.runtime.shown import exact
 from radiolaw.runtime.units import Quantity
@@ -33,6 +35,7 @@ _LISTS = (
     "notices",
     "readings",
 )
+_NO_PROVISION = Words("沒有這個條次。", "There is no such provision.")
 
 
 class Case(NamedTuple):
@@ -41,30 +44,65 @@ class Case(NamedTuple):
     decision: str
     facts: dict[str, Any]
     expect: dict[str, Any]
+    line: int = 1
 
 
 class Difference(NamedTuple):
     key: str
     expected: str
     actual: str
+    why: Words = same("")
+
+
+def files(folder: Path) -> dict[str, Path]:
+    """An edition's case files by name, less an editor's hidden copies. Notepad may add .txt."""
+    return {
+        path.relative_to(folder).as_posix(): path
+        for path in sorted((folder / "cases").rglob("*"))
+        if re.fullmatch(r"[^.~].*\.ya?ml(\.txt)?", path.name, re.IGNORECASE)
+    }
 
 
 def read(folder: Path) -> list[Case]:
-    """The cases of an edition. Every fault in their form is raised together."""
+    """The cases of an edition."""
+    return read_files(files(folder))
+
+
+def read_files(paths: dict[str, Path]) -> list[Case]:
+    """Every fault in the form of the cases is raised together."""
     cases: list[Case] = []
     problems: list[Problem] = []
-    for path in sorted((folder / "cases").rglob("*.y*ml")):
-        file = path.relative_to(folder).as_posix()
-        entries = documents.read_file(path, file)
-        for number, entry in enumerate(entries if isinstance(entries, list) else [entries], 1):
-            faults = [Problem(f"{file} #{number}", what) for what in _form_faults(entry)]
+    for file, path in paths.items():
+        try:
+            document = documents.read_file(path, file)
+        except InputError as error:
+            problems += error.problems
+            continue
+        if not document:
+            problems.append(Problem(file, Words("這個檔案沒有案例。", "This file holds no cases.")))
+            continue
+        entries = document if isinstance(document, list) else [document]
+        for entry, line in zip(entries, _lines(path) or [1] * len(entries), strict=True):
+            faults = [Problem(f"{file}:{line}", what) for what in _form_faults(entry)]
             problems += faults
             if not faults:
                 name = Words(str(entry["name"]), str(entry.get("name_en", entry["name"])))
-                cases.append(Case(file, name, entry["decision"], entry["facts"], entry["expect"]))
+                parts = (entry["decision"], entry["facts"], entry["expect"])
+                cases.append(Case(file, name, *parts, line))
     if problems:
         raise InputError(problems)
     return cases
+
+
+def _lines(path: Path) -> list[int]:
+    """Where each entry of a list starts, in a file that has been read without fault."""
+    loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
+    try:
+        root = yaml.compose(encoding.decode(path.read_bytes()) or "", loader)
+    except yaml.YAMLError:  # JSON that is not also YAML
+        return []
+    entries = root.value if isinstance(root, yaml.SequenceNode) else []
+    return [node.start_mark.line + 1 for node in entries]
 
 
 def _form_faults(entry: Any) -> Iterator[Words]:
@@ -96,9 +134,12 @@ def run(case: Case, bundle: Bundle) -> tuple[Result | None, list[Difference]]:
     try:
         result = bundle.decide(case.decision, case.facts)
     except InputError as error:
-        if any(problem.path == named for problem in error.problems):
-            return None, []
-        return None, [Difference("error", str(named or "-"), str(error))]
+        # Any other complaint, such as a mistyped fact, is a fault of the case.
+        return None, [
+            Difference("error", str(named or "-"), path or "-", what)
+            for path, what in error.problems
+            if path != named
+        ]
     if named:
         return result, [Difference("error", named, "-")]
     return result, list(_differences(case.expect, result))
@@ -119,14 +160,12 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
     }
     for key, want in expect.items():
         if key == "values":
-            for name, value in want.items():
-                if not _same(value, result.values.get(name)):
-                    yield Difference(name, _text(value), _text(result.values.get(name)))
+            yield from _values(want, result)
         elif key == "findings":
             yield from _findings(want, result)
         elif key == "not_cites" and (unknown := _not_provisions(want, result)):
             # A mistyped provision is never cited, so the check could not fail.
-            yield Difference(key, _text(unknown), "-")
+            yield Difference(key, _text(unknown), "-", _NO_PROVISION)
         elif key in cited:
             # An empty list asserts that there are none.
             if not all(_among(one, cited[key]) for one in want) or (cited[key] and not want):
@@ -134,6 +173,30 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
         elif not holds[key](want):  # type: ignore[no-untyped-call]
             shown = {"not_cites": "citations", "reading": "readings"}.get(key, key)
             yield Difference(key, _text(want), _text(data[shown]))
+
+
+def _values(want: dict[str, Any], result: Result) -> Iterator[Difference]:
+    values = result.values
+    for key, value in want.items():
+        if key not in values:
+            known = set(_value_keys(result._compiled.decisions[result.decision].steps))
+            if key not in known:
+                what = Words(
+                    f"這項判斷沒有「{key}」這個結果。", f'This decision has no result "{key}".'
+                )
+                why = listed([what, suggestion(str(key), sorted(known))], "", " ")
+                yield Difference(str(key), _text(value), "-", why)
+                continue
+        if not _same(value, values.get(key)):
+            yield Difference(key, _text(value), _text(values.get(key)))
+
+
+def _value_keys(todo: Iterable[steps.Step]) -> Iterator[str]:
+    for step in todo:
+        if isinstance(step, steps.Output):
+            yield step.value.key
+        elif isinstance(step, steps.Apply):
+            yield from _value_keys(step.steps)
 
 
 def _not_provisions(written: list[Any], result: Result) -> list[Any]:
@@ -147,18 +210,20 @@ def _among(wanted: Any, ids: list[str]) -> bool:
 
 
 def _findings(want: dict[str, Any], result: Result) -> Iterator[Difference]:
+    """Each must be true of some finding under the provision, or under a part of it."""
     report = result._report
     for cite, fields in want.items():
         found = []
         for one in report.evaluation.findings:
-            if one.test.cite == provisions.identify(str(cite)):
+            if _among(cite, [one.test.cite]):
                 type_ = one.test.type
                 actual, limit = (
                     type_ and exact(side, type_, report.catalogue) for side in wording.sides(one)
                 )
                 found.append({"holds": wording.holds(one), "actual": actual, "limit": limit})
         if not any(_same(fields, one) for one in found):
-            yield Difference(str(cite), _text(fields), _text(found))
+            why = _NO_PROVISION if _not_provisions([cite], result) else same("")
+            yield Difference(str(cite), _text(fields), _text(found), why)
 
 
 def _same(want: Any, got: Any) -> bool:
