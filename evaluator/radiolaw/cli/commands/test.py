@@ -159,12 +159,12 @@ def _mutation(chosen: list[Case], only: list[str], bundle: Bundle, lang: str) ->
     from rich.console import Console
     from rich.progress import Progress
 
-    from radiolaw.workbench import mutation
+    from radiolaw.workbench.mutation import survivors
 
     hidden = not sys.stderr.isatty()
     with Progress(console=Console(stderr=True), transient=True, disable=hidden) as bar:
         task = bar.add_task(Words("試做更動", "Trying changes").say(lang), total=None)
-        outcome = mutation.survivors(
+        outcome = survivors(
             folders.Sources(bundle._folder),
             chosen,
             only,
