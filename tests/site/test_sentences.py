@@ -8,7 +8,7 @@ from radiolaw.language import phrasebook
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.functions import FUNCTIONS
-from radiolaw.site.sentences import sentence
+from radiolaw.language.sentences import sentence
 
 FACTS = """
 類別 顏色 colour：

@@ -254,7 +254,8 @@ class Quote(NamedTuple):
 class Section:
     """A provision (with an `id`), a decision (with a `name`), or the top of a file (neither).
 
-    `source` holds its statements as they were written.
+    `source` holds its statements as they were written. `origin` is the id that a renumbered
+    provision had in the first edition.
     """
 
     at: Place
@@ -264,6 +265,7 @@ class Section:
     quotes: list[Quote] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
     source: list[str] = field(default_factory=list)
+    origin: str | None = None
 
     def lines(self, kind: str) -> list[str]:
         return [quote.text for quote in self.quotes if quote.kind == kind]

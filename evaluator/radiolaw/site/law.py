@@ -7,12 +7,12 @@ from markupsafe import Markup
 from radiolaw import provisions
 from radiolaw.language import syntax as s
 from radiolaw.language.phrases import phrase
+from radiolaw.language.sentences import sentence
 from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
 from radiolaw.site.highlight import highlighted
 from radiolaw.site.links import Links, page_of
 from radiolaw.site.markup import Content, Page, folded, html, joined, pair, table, tag, unindexed
-from radiolaw.site.sentences import sentence
 from radiolaw.site.worked import cases_html
 from radiolaw.words import Words, listed
 
