@@ -1,0 +1,261 @@
+"""Checked expressions as formulas, and when each rule of a definition applies.
+
+Names that merely stand for a condition or for another name are seen through. Any other definition
+stays a subject, so that findings speak in the rules' own terms, until `expanded` spells it out.
+"""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from radiolaw.language import syntax as s
+from radiolaw.language.constants import Pattern, try_fold
+from radiolaw.language.expressions import ORDERINGS
+from radiolaw.language.program import Defined, Program
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime.ranges import half
+from radiolaw.runtime.types import BOOLEAN, INTEGER, Type
+from radiolaw.workbench.analysis import formulas as f
+from radiolaw.workbench.analysis.values import ANY_VALUE, INAPPLICABLE, Values, of
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+_SCALARS = ("quantity", "date", "choice", "boolean", "text")
+
+
+class Claim(NamedTuple):
+    """A case, a row or an exception. `scope` is its table's 當, or the rows that carry its note."""
+
+    rule: s.Definition | s.Case | s.Row
+    value: Expr
+    own: f.Formula
+    scope: f.Formula
+    is_exception: bool = False
+
+    @property
+    def holds(self) -> f.Formula:
+        return f.every([self.scope, self.own])
+
+
+def shape(expr: Expr) -> Hashable:
+    """Equal for expressions that say the same, wherever they stand."""
+    if expr.op == "read":
+        return shape(expr.args[0])
+    return expr.op, expr.value, expr.type, tuple(map(shape, expr.args))
+
+
+def substituted(expr: Expr, arguments: dict[s.Name, Expr]) -> Expr:
+    if expr.op == "parameter":
+        return arguments.get(expr.value, expr)
+    return expr._replace(args=tuple(substituted(arg, arguments) for arg in expr.args))
+
+
+class Conditions:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._subjects: dict[Hashable, f.Subject] = {}
+        self._claims: dict[str, list[Claim]] = {}
+        self._outcomes: dict[Hashable, list[tuple[f.Formula, Expr]]] = {}
+        # What a 準用 replaces can have any value, whatever its definition says.
+        self._replaced = {w.text for one in program.statements(s.Apply) for w, _ in one.bindings}
+
+    # Expressions
+
+    def when(self, expr: Expr | None, *, truth: bool = True) -> f.Formula:
+        return True if expr is None else self.among(expr, of([truth]))
+
+    def among(self, expr: Expr, values: Values) -> f.Formula:
+        """Where the expression has one of these values."""
+        expr = self.resolved(expr)
+        fixed = try_fold(expr, self.program)
+        if fixed is not None:
+            return values.holds(fixed)
+        if expr.op == "constant":
+            return _is_inapplicable(expr) and bool(values & INAPPLICABLE)
+        if expr.type != BOOLEAN:
+            return f.Among(self.subject(expr), values)
+        return f.some(self._test(expr, truth) for truth in (True, False) if values.holds(truth))
+
+    def _test(self, expr: Expr, truth: bool) -> f.Formula:
+        if expr.op == "not":
+            return self.when(expr.args[0], truth=not truth)
+        if expr.op in ("and", "or"):
+            join = f.every if (expr.op == "and") == truth else f.some
+            return join(self.when(arg, truth=truth) for arg in expr.args)
+        if expr.op == "if":
+            return f.some(
+                f.every([path, self.when(leaf, truth=truth)]) for path, leaf in self.branches(expr)
+            )
+        if compared := self._compared(expr):
+            return self.among(compared[0], compared[1] if truth else ANY_VALUE & ~compared[1])
+        return f.Among(self.subject(expr), of([truth]))
+
+    def _compared(self, expr: Expr) -> tuple[Expr, Values] | None:
+        """A test of one value against fixed ones, as that value and those that pass."""
+        if expr.op not in (*ORDERINGS, "=", "≠", "in", "not_in", "includes"):
+            return None
+        op, (left, right) = expr.op, map(self.resolved, expr.args)
+        if op == "includes" or (op not in ("in", "not_in") and self._fixed(left)):
+            op, left, right = _MIRRORED.get(op, op), right, left
+        fixed = try_fold(right, self.program)
+        if fixed is None or left.type.kind not in _SCALARS:
+            return None
+        members = fixed if isinstance(fixed, list) else [fixed]
+        values = of([half(op, fixed)] if op in ORDERINGS else members)
+        return left, ANY_VALUE & ~values if op in ("≠", "not_in") else values
+
+    def _fixed(self, expr: Expr) -> bool:
+        return try_fold(expr, self.program) is not None
+
+    def resolved(self, expr: Expr) -> Expr:
+        """Without readings, presumptions, and names that stand for a condition or another name."""
+        if expr.op in ("read", "presume"):
+            return self.resolved(expr.args[0])
+        body = self._body(expr)
+        if body and (body.type == BOOLEAN or body.op in ("fact", "definition", "member", "read")):
+            return self.resolved(body)
+        if expr.op in ("list", "range", "half"):
+            return expr._replace(args=tuple(map(self.resolved, expr.args)))
+        return expr
+
+    def inlined(self, expr: Expr) -> Expr:
+        """With every plain definition written out."""
+        body = self._body(expr)
+        return self.inlined(body) if body else expr._replace(args=(*map(self.inlined, expr.args),))
+
+    def _body(self, expr: Expr) -> Expr | None:
+        if expr.op != "definition" or expr.value in self._replaced:
+            return None
+        defined = self.program.definitions[expr.value]
+        if not (defined.is_plain and defined.definition.value):
+            return None
+        names = (one.name for one in defined.definition.parameters)
+        return substituted(defined.definition.value, dict(zip(names, expr.args, strict=True)))
+
+    def branches(self, expr: Expr) -> Iterator[tuple[f.Formula, Expr]]:
+        """What a 若 may come to, each with the condition on which it does."""
+        expr = self.resolved(expr)
+        if expr.op != "if":
+            yield True, expr
+            return
+        for truth, arm in zip((True, False), expr.args[1:], strict=True):
+            taken = self.when(expr.args[0], truth=truth)
+            yield from ((f.every([taken, path]), leaf) for path, leaf in self.branches(arm))
+
+    # Subjects
+
+    def declared(self, expr: Expr) -> s.Fact | None:
+        """The fact, field or parameter that an expression names."""
+        if expr.op == "parameter":
+            definitions = (one.definition for one in self.program.definitions.values())
+            return next(p for one in definitions for p in one.parameters if p.name == expr.value)
+        if expr.op == "member":
+            return self.program.field_of(expr)
+        return self.program.facts[expr.value] if expr.op == "fact" else None
+
+    def domain(self, type_: Type, fact: s.Fact | None) -> Values:
+        if type_ == BOOLEAN:
+            return of([False, True])
+        if type_.kind == "choice":
+            return of(one.key for one in self.program.choices[type_.name].options)
+        bound = try_fold(fact.bound, self.program) if fact and fact.bound else None
+        return of([bound]) if bound else ANY_VALUE
+
+    def subject(self, expr: Expr) -> f.Subject:
+        key = shape(expr)
+        if key not in self._subjects:
+            fact = self.declared(expr)
+            domain = self.domain(expr.type, fact)
+            if any(_is_inapplicable(leaf) for _, leaf in self._ways(expr)):
+                domain |= INAPPLICABLE
+            whole = expr.type.kind == "date" or bool(fact and fact.type == INTEGER)
+            self._subjects[key] = f.Subject(expr, domain, whole)
+        return self._subjects[key]
+
+    def expanded(self, formula: f.Formula) -> f.Formula:
+        """The same condition, on the facts from which its subjects are worked out."""
+        return f.replaced(formula, self._expanded)
+
+    def _expanded(self, atom: f.Among) -> f.Formula:
+        expr, values = atom.subject.expr, atom.values & atom.subject.domain
+        ways = self._ways(expr)
+        if not ways:
+            return atom
+        each = (f.every([path, self.among(leaf, values)]) for path, leaf in ways)
+        return self.expanded(f.some(each))
+
+    def _ways(self, expr: Expr) -> list[tuple[f.Formula, Expr]]:
+        """One step of working an expression out. There are none if it cannot be looked into."""
+        key = shape(expr)
+        if key not in self._outcomes:
+            self._outcomes[key] = list(self._find_ways(expr))
+        return self._outcomes[key]
+
+    def _find_ways(self, expr: Expr) -> Iterator[tuple[f.Formula, Expr]]:
+        if body := self._body(expr):
+            yield from self.branches(body)
+        elif expr.op == "if":
+            yield from self.branches(expr)
+        elif expr.op == "call" and expr.args and expr.args[0].type.kind == "text":
+            for path, text in self._ways(expr.args[0]):
+                yield path, expr._replace(args=(text, *expr.args[1:]))
+        elif expr.op == "definition" and not expr.args and expr.value not in self._replaced:
+            defined = self.program.definitions[expr.value]
+            for claim in self.claims(defined):
+                prevails = self.prevails(claim, defined)
+                for path, leaf in self.branches(claim.value):
+                    yield f.every([prevails, path]), leaf
+
+    # Definitions
+
+    def claims(self, defined: Defined) -> list[Claim]:
+        key = defined.definition.name.key
+        if key not in self._claims:
+            cases: list[s.Definition | s.Case] = [defined.definition, *defined.cases]
+            found = [Claim(one, one.value, self.when(one.when), True) for one in cases if one.value]
+            rows = [claim for table in defined.tables for claim in self._rows(table)]
+            found += rows
+            for one in defined.exceptions:
+                carriers = [row.holds for row in carrying(one, rows)]
+                scope = f.some(carriers) if carriers else True
+                found.append(Claim(one, one.value, self.when(one.when), scope, is_exception=True))
+            self._claims[key] = found
+        return self._claims[key]
+
+    def _rows(self, table: s.Table) -> Iterator[Claim]:
+        scope = self.when(table.when)
+        for row in table.rows:
+            cells = zip(table.columns, row.cells, strict=True)
+            own = f.every(self.among(column, self._cell(cell)) for column, cell in cells if cell)
+            assert row.value is not None
+            yield Claim(row, row.value, own, scope)
+
+    def _cell(self, cell: tuple[Expr, ...]) -> Values:
+        accepted = of([])
+        for pattern in (Pattern(entry, self.program) for entry in cell):
+            accepted |= ~of(pattern.members) if pattern.negated else of(pattern.members)
+        return accepted & ANY_VALUE
+
+    def above(self, claim: Claim, defined: Defined) -> list[Claim]:
+        """The exceptions that prevail over a rule, directly or through another."""
+        exceptions = [one for one in self.claims(defined) if one.is_exception]
+        if not claim.is_exception:
+            return exceptions
+        found: set[int] = set()
+        todo = [one for one in defined.exceptions if one is claim.rule]
+        while todo:
+            new = [one for one in defined.overriding(todo.pop()) if id(one) not in found]
+            found.update(map(id, new))
+            todo += new
+        return [one for one in exceptions if id(one.rule) in found]
+
+    def prevails(self, claim: Claim, defined: Defined) -> f.Formula:
+        """Where a rule applies and nothing overrides it."""
+        return f.every([claim.holds, f.none(one.holds for one in self.above(claim, defined))])
+
+
+def carrying(rule: s.Statement, claims: list[Claim]) -> list[Claim]:
+    """The rows that carry the note under which a rule stands."""
+    return [one for one in claims if isinstance(one.rule, s.Row) and rule.cite in one.rule.notes]
+
+
+def _is_inapplicable(expr: Expr) -> bool:
+    return expr.op == "constant" and expr.value == "not_applicable"

@@ -1,0 +1,122 @@
+"""Rows, cases, exceptions and limbs of their conditions that no input can reach."""
+
+from collections.abc import Iterator
+
+from radiolaw.errors import Fault, Place, RuleError
+from radiolaw.language import syntax as s
+from radiolaw.language.program import Defined
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime.types import BOOLEAN
+from radiolaw.words import Words
+from radiolaw.workbench.analysis import formulas as f
+from radiolaw.workbench.analysis.conditions import Claim, Conditions, carrying
+from radiolaw.workbench.analysis.examples import Example, Examples
+from radiolaw.workbench.analysis.finding import Finding, described
+
+_NEVER = Words("{part}永遠無從適用：{why}", "{part} can never apply: {why}")
+_ROW, _RULE = Words("這一列", "This row"), Words("這條規則", "This rule")
+_LIMB = Words("規則的這一段", "This limb of the rule")
+_IMPOSSIBLE = Words("沒有任何輸入能符合它的條件。", "no input can meet its conditions.")
+_OUTSIDE_TABLE = Words(
+    "本表只適用於{scope}，與本列的條件不相容。",
+    "the table applies only where {scope}, which rules out this row's conditions.",
+)
+_OUTSIDE_ROWS = Words(
+    "標示本註的各列只適用於{scope}，與它的條件不相容。",
+    "the rows that carry this note apply only where {scope}, which rules out its conditions.",
+)
+_OVERRIDDEN = Words("凡它適用時，都有例外優先於它。", "wherever it holds, an exception prevails.")
+_ADVICE = Words(
+    "請檢查數字、單位與範圍；若是條文誤植，請加上「解釋」，並以「讀為」寫明更正。",
+    "Check the figures, units and ranges. If the text is misprinted, add a reading, and give the "
+    'correction with "read_as".',
+)
+
+
+def dead(defined: Defined, conditions: Conditions, examples: Examples) -> Iterator[Finding]:
+    """An example meets the rule's own condition, and is decided without the rule."""
+
+    def possible(*parts: f.Formula) -> bool:
+        return f.possible(conditions.expanded(f.every(parts)))
+
+    def found(claim: Claim, at: Place, part: Words, own: f.Formula) -> Finding:
+        why, also, example = _IMPOSSIBLE, list[Place](), None
+        if possible(own):
+            carriers = carrying(claim.rule, conditions.claims(defined))
+            example = _example(defined, own, carriers, examples)
+            if possible(own, claim.scope):
+                above = conditions.above(claim, defined)
+                why = _OVERRIDDEN
+                also = [one.rule.at for one in above if possible(own, claim.scope, one.holds)]
+            else:
+                scope = described(f.merged(f.boxes(claim.scope)), conditions.program)
+                why = (_OUTSIDE_ROWS if claim.is_exception else _OUTSIDE_TABLE).fill(scope=scope)
+        fault = Fault(at, _NEVER.fill(part=part, why=why), _ADVICE, tuple(also))
+        return Finding("dead", fault, example)
+
+    for claim in conditions.claims(defined):
+        rule = claim.rule
+        if isinstance(rule, s.Definition) and rule.when is None:
+            continue  # a default may stand behind exceptions that cover everything
+        if not possible(claim.holds) or not _prevails(claim, defined, conditions):
+            yield found(claim, rule.at, _ROW if isinstance(rule, s.Row) else _RULE, claim.own)
+            continue
+        when = None if isinstance(rule, s.Row) else rule.when
+        limbs = [*_limbs(when, True, conditions), *_arms(claim.value, claim.own, conditions)]
+        reported: set[Place] = set()
+        for limb, own in limbs:
+            if limb.at not in reported and not possible(claim.scope, own):
+                reported.update(node.at for node in limb.walk())
+                yield found(claim, limb.at, _LIMB, own)
+
+
+def _prevails(claim: Claim, defined: Defined, conditions: Conditions) -> bool:
+    return f.possible(conditions.prevails(claim, defined))
+
+
+def _example(
+    defined: Defined, own: f.Formula, carriers: list[Claim], examples: Examples
+) -> Example | None:
+    on_a_row = f.every([own, f.some(row.own for row in carriers)])
+    return examples.find(
+        defined,
+        on_a_row if f.possible(on_a_row) else own,
+        lambda outcome: not isinstance(outcome, RuleError) and not outcome.needed(),
+    )
+
+
+def _limbs(
+    expr: Expr | None, context: f.Formula, conditions: Conditions
+) -> Iterator[tuple[Expr, f.Formula]]:
+    """Each alternative in a condition, with all that must hold for it to count."""
+    if expr is None:
+        return
+    if expr.op == "read":
+        yield from _limbs(expr.args[0], context, conditions)
+    elif expr.op == "and":
+        for arg in expr.args:
+            others = (conditions.when(other) for other in expr.args if other is not arg)
+            yield from _limbs(arg, f.every([context, *others]), conditions)
+    elif expr.op == "or":
+        for arg in expr.args:
+            yield arg, f.every([context, conditions.when(arg)])
+            yield from _limbs(arg, context, conditions)
+    elif expr.op == "in" and expr.args[1].op == "list":
+        for member in expr.args[1].args:
+            alone = (expr.args[0], expr.args[1]._replace(args=(member,)))
+            test = Expr("in", member.at, alone, type=BOOLEAN)
+            yield member, f.every([context, conditions.when(test)])
+
+
+def _arms(
+    value: Expr, context: f.Formula, conditions: Conditions
+) -> Iterator[tuple[Expr, f.Formula]]:
+    """Each arm of a 若 in a rule's value, with all that must hold for it to be taken."""
+    if value.op == "read" or (value.op == "*" and not value.written):
+        yield from _arms(value.args[0], context, conditions)
+    elif value.op == "if":
+        yield from _limbs(value.args[0], context, conditions)
+        for truth, arm in zip((True, False), value.args[1:], strict=True):
+            taken = f.every([context, conditions.when(value.args[0], truth=truth)])
+            yield arm, taken
+            yield from _arms(arm, taken, conditions)

@@ -1,0 +1,103 @@
+"""Finding an input that shows a fault, by putting likely ones to the decisions."""
+
+import functools
+import itertools
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from radiolaw.bundle import Bundle
+from radiolaw.errors import InputError, RuleError
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Defined
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime.evaluation import Evaluation
+from radiolaw.workbench.analysis import formulas as f
+from radiolaw.workbench.analysis.conditions import Conditions, substituted
+from radiolaw.workbench.analysis.inputs import Inputs, Path, nested
+
+Example = dict[str, Any]
+Shows = Callable[[Evaluation | RuleError], bool]
+
+_MOST_BOXES = 24
+_MOST_TRIALS = 60
+
+
+class Examples:
+    def __init__(self, conditions: Conditions, bundle: Bundle) -> None:
+        self.conditions, self.program, self.bundle = conditions, conditions.program, bundle
+        self._inputs = Inputs(conditions)
+
+    def find(self, defined: Defined, where: f.Formula, shows: Shows) -> Example | None:
+        """A decision and facts for which `where` holds and the outcome `shows` the fault."""
+        decisions = [key for key, reached in self._reached if id(defined.definition) in reached]
+        for formula in self._as_called(defined, where) if decisions else ():
+            for box in itertools.islice(f.boxes(self.conditions.expanded(formula)), _MOST_BOXES):
+                for flat in self._inputs.within(box):
+                    for decision in decisions:
+                        facts = self._completed(decision, flat, shows)
+                        if facts is not None:
+                            return {"decision": decision, "facts": facts}
+        return None
+
+    @functools.cached_property
+    def _reached(self) -> list[tuple[str, set[int]]]:
+        """What each decision needs, the narrowest decision first."""
+        graph = Graph(self.program)
+        decisions = self.program.decisions.items()
+        reached = [(key, set(map(id, graph.reach(one.statements)))) for key, one in decisions]
+        return sorted(reached, key=lambda pair: len(pair[1]))
+
+    def _as_called(self, defined: Defined, where: f.Formula) -> Iterator[f.Formula]:
+        """The condition with each use's arguments in place of the parameters."""
+        names = [one.name for one in defined.definition.parameters]
+        if not names:
+            yield where
+            return
+        for statement in self.program.statements(s.Statement):
+            each = statement.each if isinstance(statement, s.Test) else None
+            for node in (n for root in statement.expressions() for n in _tied(root, each).walk()):
+                if node.op == "definition" and node.value == defined.definition.name.key:
+                    yield self._with(where, dict(zip(names, node.args, strict=True)))
+
+    def _with(self, where: f.Formula, arguments: dict[s.Name, Expr]) -> f.Formula:
+        among = self.conditions.among
+        return f.replaced(where, lambda a: among(substituted(a.subject.expr, arguments), a.values))
+
+    def _completed(self, decision: str, flat: dict[Path, Any], shows: Shows) -> Example | None:
+        """Supplies the other facts that the decision asks for, until the fault shows."""
+        todo, steps = [flat], self.bundle._compiled.decisions[decision]
+        for _ in range(_MOST_TRIALS):
+            if not todo:
+                break
+            flat = todo.pop()
+            facts = nested(flat)
+            try:
+                outcome = Evaluation(steps, self.bundle._intake(decision).read(facts))
+            except RuleError as error:
+                if shows(error):
+                    return facts
+            except (InputError, ArithmeticError):
+                continue
+            else:
+                if shows(outcome):
+                    return facts
+                asked = [_path(text) for text in outcome.needed() + outcome.offered()]
+                guesses = self._inputs.guesses(asked[0]) if asked else []
+                todo += [flat | {path: value} for path, value in guesses[::-1] if path not in flat]
+        return None
+
+
+def _tied(expr: Expr, items: Expr | None) -> Expr:
+    """With each 該項 given the list that it is an item of."""
+    if expr.op == "item":
+        return expr._replace(args=(items,) if items else ())
+    if expr.op == "select":
+        first = _tied(expr.args[0], items)
+        return expr._replace(args=(first, *(_tied(arg, first) for arg in expr.args[1:])))
+    return expr._replace(args=tuple(_tied(arg, items) for arg in expr.args))
+
+
+def _path(text: str) -> Path:
+    return tuple(int(step) if step.isdigit() else step for step in re.findall(r"\w+", text))

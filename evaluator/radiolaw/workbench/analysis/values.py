@@ -1,0 +1,93 @@
+"""Sets of values, as stretches between cuts on a line. An option or a text is a single point."""
+
+import datetime
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from radiolaw.runtime import numbers
+from radiolaw.runtime.ranges import Range
+
+Cut = tuple[Any, ...]
+"""(0, value, False) is just before a value and (0, value, True) just after it."""
+
+_BOTTOM, _TOP = (-1,), (1,)
+_LAST_DAY = datetime.date.max.toordinal()
+
+
+class Values(NamedTuple):
+    """The stretches are in order, and do not touch."""
+
+    stretches: tuple[tuple[Cut, Cut], ...]
+
+    def __bool__(self) -> bool:
+        return bool(self.stretches)
+
+    def __and__(self, other: "Values") -> "Values":
+        pairs = ((max(a, c), min(b, d)) for a, b in self.stretches for c, d in other.stretches)
+        return Values(tuple((low, high) for low, high in pairs if low < high))
+
+    def __or__(self, other: "Values") -> "Values":
+        return ~(~self & ~other)
+
+    def __invert__(self) -> "Values":
+        cuts = [(-2,), *(cut for stretch in self.stretches for cut in stretch), (4,)]
+        pairs = zip(cuts[::2], cuts[1::2], strict=True)
+        return Values(tuple((low, high) for low, high in pairs if low < high))
+
+    def holds(self, value: Any) -> bool:
+        return any(low <= (0, value, False) < high for low, high in self.stretches)
+
+    def ranges(self) -> Iterator[Range]:
+        for low, high in (self & ANY_VALUE).stretches:
+            start, start_open = low[1:] or (None, False)
+            end, end_closed = high[1:] or (None, True)
+            yield Range(start, end, start_open, not end_closed)
+
+    def points(self) -> list[Any]:
+        return [one.low for one in self.ranges() if one.low is not None and one.low == one.high]
+
+    def whole(self) -> "Values":
+        """Without the stretches that hold no whole number, or no day."""
+        kept = (one for one in self.ranges() if _inside(one, whole=True))
+        return of(kept) | (self & INAPPLICABLE)
+
+    def samples(self, *, whole: bool) -> list[Any]:
+        """Some figures or days from each stretch, the most natural first."""
+        return [value for one in self.ranges() for value in _inside(one, whole=whole)]
+
+
+ANY_VALUE = Values(((_BOTTOM, _TOP),))
+INAPPLICABLE = Values((((2,), (3,)),))
+"""不適用, which lies off the line: it meets neither a condition nor its opposite."""
+
+
+def of(members: Iterable[Any]) -> Values:
+    """The union of some values and ranges."""
+    union = Values(())
+    for one in members:
+        low, high, low_open, high_open = one if isinstance(one, Range) else Range(one, one)
+        start = _BOTTOM if low is None else (0, low, low_open)
+        end = _TOP if high is None else (0, high, not high_open)
+        if start < end:
+            union |= Values(((start, end),))
+    return union
+
+
+def _inside(stretch: Range, *, whole: bool) -> list[Any]:
+    ends = [end for end in (stretch.high, stretch.low) if end is not None]
+    tried: list[Any]
+    if ends and isinstance(ends[0], datetime.date):
+        days = (end.toordinal() + step for step in (0, 1, -1) for end in ends)
+        tried = [datetime.date.fromordinal(n) for n in days if 0 < n <= _LAST_DAY]
+    elif whole:
+        tried = [int(end) + step for step in (0, 1, -1) for end in ends or [1]]
+    else:
+        middle = [numbers.divide(numbers.add(*ends), 2)] if ends[1:] else []
+        near = [
+            numbers.tidy(value)
+            for end in ends or [1]
+            for value in (numbers.multiply(end, 2), numbers.divide(end, 2))
+        ]
+        beyond = [numbers.add(end, step) for end in ends for step in (1, -1)]
+        tried = [*ends, *middle, *near, *beyond]
+    return [value for value in dict.fromkeys(tried) if stretch.holds(value)]
