@@ -1,0 +1,52 @@
+"""Changing each figure and boundary of the rules, to find the changes that no case notices."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from radiolaw import provisions
+from radiolaw.compiler.build import checked
+from radiolaw.errors import Place
+from radiolaw.language.dependencies import Graph
+from radiolaw.policies import Sources
+from radiolaw.words import Words
+from radiolaw.workbench.cases import Case
+from radiolaw.workbench.mutation.equivalence import is_harmless
+from radiolaw.workbench.mutation.mutants import mutants
+from radiolaw.workbench.mutation.trial import Trial
+
+
+class Survivor(NamedTuple):
+    at: Place
+    change: Words
+
+
+class Outcome(NamedTuple):
+    """`harmless` changes went unnoticed too, but are shown to be unable to alter a result."""
+
+    tried: int
+    survived: list[Survivor]
+    harmless: list[Survivor]
+
+
+def survivors(
+    sources: Sources,
+    cases: list[Case],
+    only: Sequence[str] = (),
+    progress: Callable[[int, int], None] | None = None,
+) -> Outcome:
+    """`only` holds provision ids. A case that already fails notices nothing."""
+    graph = Graph(checked(sources))
+    todo = [
+        one
+        for one in mutants(graph)
+        if not only or any(provisions.within(one.original.cite, wanted) for wanted in only)
+    ]
+    trial = Trial(sources, graph, cases)
+    outcome = Outcome(len(todo), [], [])
+    for done, mutant in enumerate(todo, 1):
+        if not trial.notices(mutant):
+            unnoticed = outcome.harmless if is_harmless(mutant, graph) else outcome.survived
+            unnoticed.append(Survivor(mutant.at, mutant.change))
+        if progress:
+            progress(done, len(todo))
+    return outcome

@@ -1,0 +1,176 @@
+"""Showing that a change cannot alter any result.
+
+A change to a comparison with fixed figures matters only for some values of the thing compared,
+its subject. The figures named cut those values into stretches. If, for a value from each stretch
+that the subject can take, the statement reduces to the same thing with and without the change,
+then no case could tell the two apart. What cannot be shown so is not called harmless.
+"""
+
+import datetime
+import itertools
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from radiolaw.language import syntax as s
+from radiolaw.language.constants import Pattern, try_fold
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Program
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime import numbers, ranges
+from radiolaw.runtime.findings import COMPARISONS
+from radiolaw.workbench.mutation.mutants import Mutant
+
+_RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    **COMPARISONS,
+    "=": lambda a, b: a == b,
+    "≠": lambda a, b: a != b,
+    "in": lambda a, b: ranges.contains(b, a),
+    "not_in": lambda a, b: not ranges.contains(b, a),
+}
+_COUNTS = ("count", "count_distinct", "length")
+_ANY_DAY = datetime.date(2000, 1, 1)
+
+
+def is_harmless(mutant: Mutant, graph: Graph) -> bool:
+    if _only_extent_counts(mutant):
+        return True
+    subject = _subject(mutant, graph.program)
+    if subject is None or subject.type.kind not in ("quantity", "date"):
+        return False
+    old, new = mutant.original, mutant.changed
+    carrier = graph.carrier(old)
+    is_exception = isinstance(old, s.Case) and carrier and old in carrier.exceptions
+    tables = carrier.tables if carrier and (is_exception or isinstance(old, s.Test)) else []
+    for value in _samples(subject, [old, new, *tables], graph.program):
+        given = _Given(subject, value, graph.program)
+        if tables and not any(given.may_carry(table, old.cite) for table in tables):
+            continue
+        if given.statement(old) != given.statement(new):
+            return False
+    return True
+
+
+def _only_extent_counts(mutant: Mutant) -> bool:
+    """Whether an end was opened or closed in a range that is only measured against ranges."""
+    *_, parent, node = (one for one in mutant.path if getattr(one, "op", "") != "read")
+    if node.op not in ("range", "half") or not isinstance(parent, Expr):
+        return False
+    if parent.op in ("in", "not_in"):
+        left = parent.args[0].type
+        return "range" in (left.kind, left.inner.kind)
+    return parent.op == "call" and parent.value in ("width", "overlaps")
+
+
+def _subject(mutant: Mutant, program: Program) -> Expr | None:
+    if isinstance(mutant.original, s.Table) and mutant.column is not None:
+        return mutant.original.columns[mutant.column]
+    for node in reversed(mutant.path):
+        if isinstance(node, Expr) and node.op in _RELATIONS:
+            return node.args[0]
+    return None
+
+
+def _shape(expr: Expr) -> Any:
+    """What an expression says, wherever and however it is written."""
+    return (expr.op, expr.value, *map(_shape, expr.args))
+
+
+def _samples(subject: Expr, statements: list[s.Statement], program: Program) -> Iterator[Any]:
+    """A value on and between all the figures named, if the subject can take it."""
+    fact = program.facts[subject.value] if subject.op == "fact" else None
+    fact = program.field_of(subject) if subject.op == "member" else fact
+    roots = [root for one in [*statements, *filter(None, [fact])] for root in one.expressions()]
+    named = {end for root in roots for node in root.walk() for end in _figures(node, program)}
+    function = subject.value if subject.op == "call" else None
+    values: list[Any]
+    if subject.type.kind == "date":
+        days = [one for one in named if isinstance(one, datetime.date)] or [_ANY_DAY]
+        values = [day + datetime.timedelta(n) for day in days for n in (-1, 0, 1)]
+    else:
+        edges = sorted({0, *(one for one in named if not isinstance(one, datetime.date))})
+        if function in _COUNTS or (fact and fact.type.kind == "integer"):
+            values = [int(edge) + n for edge in edges for n in (-1, 0, 1)]
+        else:
+            edges = [numbers.subtract(edges[0], 1), *edges, numbers.add(edges[-1], 1)]
+            middles = (numbers.divide(numbers.add(*two), 2) for two in itertools.pairwise(edges))
+            values = [*edges, *middles]
+    bound = try_fold(fact.bound, program) if fact and fact.bound and not fact.presumed else None
+    if function in (*_COUNTS, "abs", "width"):
+        bound = ranges.Range(0, None)
+    return (one for one in values if bound is None or bound.holds(one))
+
+
+def _figures(node: Expr, program: Program) -> list[Any]:
+    type_ = node.type
+    while type_.item:
+        type_ = type_.item
+    value = try_fold(node, program) if type_.kind in ("quantity", "date") else None
+    members = value if isinstance(value, list) else [value]
+    ends = (one[:2] if isinstance(one, ranges.Range) else [one] for one in members)
+    return [end for two in ends for end in two if end is not None and not isinstance(end, list)]
+
+
+class _Given:
+    """Reduces rules for one value of the subject, keeping all that would still be consulted."""
+
+    def __init__(self, subject: Expr, value: Any, program: Program) -> None:
+        self.subject, self.value, self.program = _shape(subject), value, program
+        self.per_item = any(node.op == "item" for node in subject.walk())
+
+    def statement(self, one: s.Statement) -> Any:
+        when = getattr(one, "when", None)
+        if when and self._never(when):
+            return self._reduced(when)
+        if isinstance(one, s.Table):
+            rows = [(self._cells(one, row), row.value, row.notes) for row in one.rows]
+            return when and self._reduced(when), one.columns, rows
+        # A test that is one comparison reports its limit.
+        reports = isinstance(one, s.Test) and one.test.op in COMPARISONS and one.test
+        limit = reports and _shape(reports.args[1])
+        return limit, [self._reduced(root) for root in one.expressions()]
+
+    def may_carry(self, table: s.Table, note: str) -> bool:
+        rows = (row for row in table.rows if note in row.notes)
+        applies = not (table.when and self._never(table.when))
+        return applies and any(False not in self._cells(table, row) for row in rows)
+
+    def _cells(self, table: s.Table, row: s.Row) -> list[Any]:
+        return [
+            any(map(self._accepts, cell)) if cell and _shape(column) == self.subject else cell
+            for column, cell in zip(table.columns, row.cells, strict=True)
+        ]
+
+    def _accepts(self, entry: Expr) -> bool:
+        pattern = Pattern(entry, self.program)
+        return pattern.accepts(self.value, {one: one for one in pattern.named()})
+
+    def _never(self, condition: Expr) -> bool:
+        reduced = self._reduced(condition)
+        return reduced is False or (reduced is not True and reduced[::2] == ("and", False))
+
+    def _reduced(self, expr: Expr) -> Any:
+        if expr.op in _RELATIONS and _shape(expr.args[0]) == self.subject:
+            fixed = try_fold(expr.args[1], self.program)
+            if fixed is not None:
+                return _RELATIONS[expr.op](self.value, fixed)
+        if expr.op == "select" and self.per_item:
+            return _shape(expr)  # another item is in scope here
+        if expr.op in ("and", "or"):
+            return self._logic(expr)
+        if expr.op == "if" and isinstance(condition := self._reduced(expr.args[0]), bool):
+            return self._reduced(expr.args[1 if condition else 2])
+        return self._parts(expr)
+
+    def _parts(self, expr: Expr) -> Any:
+        return (expr.op, expr.value, tuple(map(self._reduced, expr.args)))
+
+    def _logic(self, expr: Expr) -> Any:
+        """The operands that are consulted, then the outcome if one of them settles it."""
+        settles = expr.op == "or"
+        consulted: list[Any] = []
+        for operand in map(self._reduced, expr.args):
+            if operand is settles:
+                return (expr.op, tuple(consulted), settles) if consulted else settles
+            if not isinstance(operand, bool):
+                consulted.append(operand)
+        return (expr.op, tuple(consulted), None) if consulted else not settles

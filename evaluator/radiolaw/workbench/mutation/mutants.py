@@ -1,0 +1,139 @@
+"""The small changes that are tried: each figure a step up and down, each boundary flipped.
+
+What is not law is left alone: the printed side of 讀為, acknowledged gaps, the conditions of
+readings and conclusions, the bounds, presumptions and validations of input, any definition that
+serves only these, and positions within a text.
+"""
+
+import dataclasses
+import datetime
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from radiolaw import numerals
+from radiolaw.errors import Place
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.syntax import Expr
+from radiolaw.runtime import numbers, units
+from radiolaw.words import Words, same
+
+_STEPS = (s.Test, s.Exemption, s.Discretion, s.Notice, s.Output, s.Apply)
+_NOT_LAW = (s.Reading, s.Gap, s.Conclusion, s.Validation, s.Fact)
+_FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+_COUNTED = ("", "day", "month")
+
+_BECOMES = Words("把 {old} 改為 {new}", "{old} changed to {new}")
+_ENDS = (Words("下限", "lower end"), Words("上限", "upper end"))
+_INCLUDED = Words("{end}改為含本數", "the {end} changed to include its figure")
+_EXCLUDED = Words("{end}改為不含本數", "the {end} changed to leave out its figure")
+
+Path = tuple[Any, ...]
+
+
+class Mutant(NamedTuple):
+    """`path` leads from the original statement, through a row if any, to the node changed."""
+
+    path: Path
+    changed: s.Statement
+    at: Place
+    change: Words
+
+    @property
+    def original(self) -> s.Statement:
+        statement: s.Statement = self.path[0]
+        return statement
+
+    @property
+    def root(self) -> Expr:
+        """The whole expression in which the change is made."""
+        return next(one for one in self.path if isinstance(one, Expr))
+
+    @property
+    def column(self) -> int | None:
+        """The position of the table's condition cell in which the change is made."""
+        cells = self.path[1].cells if isinstance(self.path[1], s.Row) else ()
+        return next((n for n, cell in enumerate(cells) if self.root in cell), None)
+
+
+def mutants(graph: Graph) -> Iterator[Mutant]:
+    for statement in _law(graph):
+        for changed, path, at, change in _variants(statement, ()):
+            yield Mutant(path, changed, at, change)
+
+
+def _law(graph: Graph) -> list[s.Statement]:
+    everything = list(graph.program.statements(s.Statement))
+    needed: set[int] = set()
+    todo: list[s.Statement] = [one for one in everything if isinstance(one, _STEPS)]
+    while todo:
+        one = todo.pop()
+        if id(one) not in needed and not isinstance(one, _NOT_LAW):
+            needed.add(id(one))
+            todo += graph.needs(one)
+    aside = graph.reach(one for one in everything if isinstance(one, _NOT_LAW))
+    left_out = set(map(id, aside)) - needed
+    kinds = (*_STEPS, s.Definition, s.Case, s.Table)
+    return [one for one in everything if isinstance(one, kinds) and id(one) not in left_out]
+
+
+def _variants(part: Any, above: Path) -> Iterator[tuple[Any, Path, Place, Words]]:
+    """Each copy of a part of a statement that has one change in it."""
+    if isinstance(part, Expr):
+        path = (*above, part)
+        for changed, change in _changes(part):
+            yield changed, path, part.at, change
+        is_text_part = part.op == "call" and part.value == "part"
+        count = 1 if part.op == "read" or is_text_part else len(part.args)
+        for args, where, at, change in _variants(part.args[:count], path):
+            yield part._replace(args=args + part.args[count:]), where, at, change
+    elif isinstance(part, s.Statement) and not isinstance(part, s.Fact):
+        for field in dataclasses.fields(part):
+            for changed, where, at, change in _variants(getattr(part, field.name), (*above, part)):
+                yield dataclasses.replace(part, **{field.name: changed}), where, at, change
+    elif type(part) is tuple:
+        for n, item in enumerate(part):
+            for changed, where, at, change in _variants(item, above):
+                yield (*part[:n], changed, *part[n + 1 :]), where, at, change
+
+
+def _changes(expr: Expr) -> Iterator[tuple[Expr, Words]]:
+    if expr.op in _FLIPPED:
+        yield expr._replace(op=_FLIPPED[expr.op]), _flip(expr.op)
+    elif expr.op == "half":
+        yield expr._replace(value=_FLIPPED[expr.value]), _flip(expr.value)
+    elif expr.op == "range":
+        for end, is_open in enumerate(expr.value):
+            ends = tuple(one != (n == end) for n, one in enumerate(expr.value))
+            change = _INCLUDED if is_open else _EXCLUDED
+            yield expr._replace(value=ends), change.fill(end=_ENDS[end])
+    elif expr.op == "literal" and expr.type.kind in ("quantity", "date"):
+        for sign in (-1, 1):
+            value, written = _moved(expr, sign)
+            change = _BECOMES.fill(old=expr.written, new=written)
+            yield expr._replace(value=value, written=written), change
+
+
+def _flip(relation: str) -> Words:
+    old, new = (r.replace("<=", "≤").replace(">=", "≥") for r in (relation, _FLIPPED[relation]))
+    return _BECOMES.fill(old=same(old), new=same(new))
+
+
+def _moved(figure: Expr, sign: int) -> tuple[Any, str]:
+    """One more or less in the last digit written; a tenth of that for a one-digit measure."""
+    if figure.type.kind == "date":
+        day = datetime.date.fromordinal(figure.value.toordinal() + sign)
+        return day, day.isoformat()
+    if "分之" in figure.written:
+        below, above = map(numerals.from_chinese, figure.written.split("分之"))
+        moved = above + sign * (Decimal("0.1") if above < 10 else Decimal(1))
+        return numbers.tidy(numbers.divide(numbers.tidy(moved), below)), f"{moved}/{below}"
+    digits, _, unit = figure.written.partition(" ")
+    written = Decimal(digits)
+    step = Decimal(1).scaleb(-len(digits.partition(".")[2]))
+    if written < 10 * step and (figure.type.name not in _COUNTED or step < 1):
+        step /= 10
+    moved = written + sign * step
+    power = units.UNITS.get(unit.replace("µ", "u").replace("μ", "u"), ("", 0))[1]
+    return units.scaled(numbers.tidy(moved), power), f"{moved:f} {unit}".strip()

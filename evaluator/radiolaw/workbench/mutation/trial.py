@@ -1,0 +1,158 @@
+"""Running cases against a mutant, without compiling all the rules again.
+
+The rules are compiled once, with a probe on every expression, to learn which cases evaluate it.
+A mutant then replaces only the generated lines of its own definition or step.
+"""
+
+import dataclasses
+import marshal
+from collections import defaultdict
+from collections.abc import Iterator
+from types import CodeType
+from typing import Any
+
+from radiolaw.bundle import Bundle, Facts
+from radiolaw.compiler.cataloguer import catalogue
+from radiolaw.compiler.code import Code
+from radiolaw.compiler.expressions import Writer
+from radiolaw.compiler.generator import Generated, _Generator
+from radiolaw.errors import Error
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Defined
+from radiolaw.language.syntax import Expr
+from radiolaw.policies import Sources
+from radiolaw.runtime.compiled import Compiled
+from radiolaw.runtime.result import Result
+from radiolaw.workbench import cases
+from radiolaw.workbench.mutation.mutants import Mutant
+
+
+class _ProbingWriter(Writer):
+    def write(self, expr: Expr) -> Code:
+        return Code(f"(probe({id(expr)}) or {super().write(expr)})")
+
+
+class _Rereading(Bundle):
+    """Reads each case's facts once, as no mutant changes what input is accepted."""
+
+    def __init__(self, compiled: Compiled, sources: Sources) -> None:
+        super().__init__(compiled, sources.folder)
+        self._read: dict[tuple[str, int], dict[str, Any]] = {}
+
+    def decide(self, name: str, facts: Facts) -> Result:
+        key = (name, id(facts))
+        if key not in self._read:
+            self._read[key] = self._intake(name).read(facts)
+        return Result(self._compiled, name, self._read[key])
+
+
+def _compiled(source: str) -> CodeType:
+    return compile(source, "<rules>", "exec")
+
+
+class Trial:
+    def __init__(self, sources: Sources, graph: Graph, worked: list[cases.Case]) -> None:
+        self._graph, self._program, self._cases = graph, graph.program, worked
+        generator = self._generator = _Generator(self._program, graph)
+        writer = generator.writer = _ProbingWriter(self._program, generator.module)
+        generator.run()
+        generated = Generated(generator.module.source(), generator.rules, writer.presumptions)
+        probed: set[int] = set()
+        self._names: dict[str, Any] = {"probe": probed.add}
+        exec(_compiled(generated.source), self._names)
+        # Steps hold one another, so all are built again when one changes.
+        lines = (line for line in generator.module.lines if line.startswith(("s", "DECISIONS")))
+        self._steps = {line.partition(" ")[0]: _compiled(line) for line in lines}
+        entries = catalogue(self._program, graph, generated, sources.edition(), sources.digest)
+        self._loaded = Compiled(entries, marshal.dumps(_compiled("DECISIONS = {}")))
+        self._loaded.decisions = self._names["DECISIONS"]
+        self._bundle = _Rereading(self._loaded, sources)
+        self._evaluating: dict[int, set[int]] = defaultdict(set)
+        for number in range(len(worked)):
+            probed.clear()
+            if self._holds(number):
+                for node in probed:
+                    self._evaluating[node].add(number)
+
+    def notices(self, mutant: Mutant) -> bool:
+        """Whether a case that held fails once the change is made."""
+        names = self._names
+        saved = names.copy()
+        try:
+            self._install(mutant)
+            self._loaded.decisions = names["DECISIONS"]
+            return not all(map(self._holds, self._reaching(mutant)))
+        finally:
+            names.update(saved)
+
+    def _holds(self, number: int) -> bool:
+        try:
+            return not cases.run(self._cases[number], self._bundle)[1]
+        except Error:
+            return False
+
+    def _reaching(self, mutant: Mutant) -> list[int]:
+        """The cases that evaluate what was changed; for a row, first those that select it."""
+        table, column = mutant.original, mutant.column
+        if isinstance(table, s.Table) and column is not None:
+            nearest = self._evaluate(mutant.path[1].value)
+            others = self._evaluate(table.columns[column])
+        else:
+            nearest, others = self._evaluate(mutant.path[-1]), self._evaluate(mutant.root)
+        for _, folding in self._folding(mutant.original):
+            others = others.union(*map(self._evaluate, folding.columns))
+        return [*sorted(nearest), *sorted(others - nearest)]
+
+    def _evaluate(self, expr: Expr) -> set[int]:
+        return set().union(*(self._evaluating.get(id(node), ()) for node in expr.walk()))
+
+    def _folding(self, statement: s.Statement) -> Iterator[tuple[str, s.Table]]:
+        """The tables whose cells may have this definition's value compiled into them."""
+        if isinstance(statement, s.Definition):
+            for key, defined in self._program.definitions.items():
+                for table in defined.tables:
+                    entries = (one for row in table.rows for cell in row.cells for one in cell)
+                    if any(self._names_it(entry, statement) for entry in entries):
+                        yield key, table
+
+    def _names_it(self, expr: Expr, definition: s.Definition) -> bool:
+        keys = (node.value for node in expr.walk() if node.op == "definition")
+        named = (self._program.definitions[key].definition for key in keys)
+        return any(one is definition for one in self._graph.reach(named))
+
+    def _install(self, mutant: Mutant) -> None:
+        generator, module = self._generator, self._generator.module
+        old, new = mutant.original, mutant.changed
+        module.lines = []
+        known = len(module._constants)
+        steps: dict[str, CodeType] = {}
+        if isinstance(old, s.Definition | s.Case | s.Table):
+            self._redefine(old, new)
+        else:
+            code = generator._test(new) if isinstance(new, s.Test) else generator._other(new)
+            name = module.name("s", id(old))
+            steps = self._steps | {name: _compiled(f"{name} = {code}")}
+        added = [f"{name} = {source}" for source, name in list(module._constants.items())[known:]]
+        for one in (_compiled("\n".join(added + module.lines)), *steps.values()):
+            exec(one, self._names)
+
+    def _redefine(self, old: s.Statement, new: s.Statement) -> None:
+        definitions = self._program.definitions
+        key, defined = next(
+            (key, defined)
+            for key, defined in definitions.items()
+            if any(one is old for one in defined.statements())
+        )
+        affected = {key, *(other for other, _ in self._folding(old))}
+
+        def swapped(part: Any) -> Any:
+            return list(map(swapped, part)) if type(part) is list else new if part is old else part
+
+        parts = (getattr(defined, field.name) for field in dataclasses.fields(defined))
+        definitions[key] = Defined(*map(swapped, parts))
+        try:
+            for one in affected:
+                self._generator._definition(one, definitions[one])
+        finally:
+            definitions[key] = defined
