@@ -10,7 +10,21 @@ import click
 from radiolaw.cli.options import language
 from radiolaw.errors import Error
 
-COMMANDS = ("decide", "batch", "list", "example", "schema", "show", "docs", "serve", "test")
+COMMANDS = (
+    "decide",
+    "batch",
+    "list",
+    "example",
+    "schema",
+    "show",
+    "diff",
+    "docs",
+    "serve",
+    "init",
+    "check",
+    "test",
+    "fmt",
+)
 
 
 class _Commands(click.Group):
