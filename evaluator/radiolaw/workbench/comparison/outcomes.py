@@ -1,0 +1,144 @@
+"""The parts of a result that are compared, and how two results differ in them."""
+
+from collections.abc import Hashable, Iterator
+from typing import Any, NamedTuple
+
+from radiolaw.errors import Error
+from radiolaw.runtime import wording
+from radiolaw.runtime.findings import Finding
+from radiolaw.runtime.note import STATUS_NAMES
+from radiolaw.runtime.result import Result
+from radiolaw.runtime.shown import NOT_KNOWN, as_json, exact, in_words
+from radiolaw.words import Words, listed
+from radiolaw.workbench.comparison.side import Side
+
+Outcome = Result | Error | None
+"""None where the side has no such decision."""
+
+STATUSES = STATUS_NAMES | {
+    "error": Words("無法判斷", "Cannot be decided"),
+    "absent": Words("無此判斷", "No such decision"),
+}
+NOTHING = Words("（無）", "(none)")
+_MET = {True: Words("符合", "met"), False: Words("不符合", "not met"), None: NOT_KNOWN}
+_HOLDS = {True: Words("該當", "holds"), False: Words("不該當", "does not hold"), None: NOT_KNOWN}
+
+
+class Aspect(NamedTuple):
+    """The "status", a "value", a "finding" or a "discretion". `value` is exact."""
+
+    kind: str
+    key: str
+    label: Words
+    value: Any
+    said: Words
+
+
+class Difference(NamedTuple):
+    before: Aspect | None
+    after: Aspect | None
+
+    @property
+    def subject(self) -> Aspect:
+        found = self.after or self.before
+        assert found
+        return found
+
+    @property
+    def said(self) -> Words:
+        return listed((one.said if one else NOTHING for one in self), " → ", " → ")
+
+    def to_dict(self) -> dict[str, Any]:
+        before, after = (one and as_json(one.value) for one in self)
+        return {
+            "kind": self.subject.kind,
+            "key": self.subject.key,
+            "before": before,
+            "after": after,
+        }
+
+
+def status(outcome: Outcome) -> str:
+    if isinstance(outcome, Result):
+        return outcome.status
+    return "error" if outcome else "absent"
+
+
+def differences(old: Side, before: Outcome, new: Side, after: Outcome) -> list[Difference]:
+    was, now = (_status(one) for one in (before, after))
+    found = [Difference(was, now)] if was.value != now.value else []
+    if isinstance(before, Result) and isinstance(after, Result):
+        first, second = _aspects(old, before), _aspects(new, after)
+        for group in first | second:
+            found += _unlike(first.get(group, []), second.get(group, []))
+    return found
+
+
+def _unlike(before: list[Aspect], after: list[Aspect]) -> Iterator[Difference]:
+    """Aspects of one group are paired by label, and the rest, being renamed, by value."""
+    before, alone = list(before), []
+    for now in after:
+        was = next((one for one in before if one.label == now.label), None)
+        if was is None:
+            alone.append(now)
+            continue
+        before.remove(was)
+        if was.value != now.value:
+            yield Difference(was, now)
+    for now in list(alone):
+        if was := next((one for one in before if one.value == now.value), None):
+            before.remove(was)
+            alone.remove(now)
+    if len(before) == len(alone) == 1:
+        yield Difference(before[0], alone[0])
+    else:
+        yield from (Difference(one, None) for one in before)
+        yield from (Difference(None, one) for one in alone)
+
+
+def _status(outcome: Outcome) -> Aspect:
+    key = status(outcome)
+    said = STATUSES[key]
+    if isinstance(outcome, Error):
+        said = listed([said, message(outcome)], "：", ": ")
+    return Aspect("status", "status", Words("結果", "Status"), key, said)
+
+
+def message(error: Error) -> Words:
+    return Words(error.message("zh"), error.message("en"))
+
+
+def _aspects(side: Side, result: Result) -> dict[Hashable, list[Aspect]]:
+    report, catalogue = result._report, side.catalogue
+    groups: dict[Hashable, list[Aspect]] = {}
+    for key, name, type_, value in report.values:
+        said = in_words(value, type_, catalogue)
+        groups[key] = [Aspect("value", key, name, exact(value, type_, catalogue), said)]
+    for finding in report.evaluation.findings:
+        group = (side.identity(finding.test.cite), finding.item)
+        groups.setdefault(group, []).append(_finding(side, finding))
+    for power in report.powers:
+        label = Words("由誰裁量：{it}", "Who decides: {it}").fill(it=power.name)
+        said = in_words(power.holder.value, power.holder.type, catalogue)
+        holder = exact(power.holder.value, power.holder.type, catalogue)
+        aspect = Aspect("discretion", power.cite, label, holder, said)
+        groups.setdefault((side.identity(power.cite), "discretion"), []).append(aspect)
+    return groups
+
+
+def _finding(side: Side, finding: Finding) -> Aspect:
+    test, catalogue = finding.test, side.catalogue
+    holds, limit = wording.holds(finding), wording.sides(finding)[1]
+    value: dict[str, Any] = {"holds": holds}
+    said = [(_MET if test.kind == "requirement" else _HOLDS)[holds]]
+    if test.type and limit is not None:
+        value["limit"] = exact(limit, test.type, catalogue)
+        said.append(Words("界限 {it}", "limit {it}").fill(it=in_words(limit, test.type, catalogue)))
+    if finding.exempt:
+        value["lifted"] = True
+        said.append(Words("已免除或除外", "lifted"))
+    label = test.name or catalogue.provisions[test.cite].label
+    if finding.item is not None:
+        label = Words("{it}（第 {n} 筆）", "{it} (entry {n})").fill(it=label, n=finding.item + 1)
+    key = test.cite if finding.item is None else f"{test.cite}[{finding.item}]"
+    return Aspect("finding", key, label, value, listed(said, "，"))
