@@ -4,22 +4,31 @@ import marshal
 
 from radiolaw.compiler.cataloguer import catalogue
 from radiolaw.compiler.generator import generate
-from radiolaw.errors import RuleError, file_fault
-from radiolaw.language.checker import check
+from radiolaw.errors import Fault, RuleError, file_fault
+from radiolaw.language.checker import examine
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.parser import parse
 from radiolaw.language.program import Program
+from radiolaw.language.recovery import Lost
 from radiolaw.policies import Sources
 from radiolaw.runtime.catalogue import Catalogue
 from radiolaw.words import Words
 
 
+def examined(sources: Sources) -> tuple[Program, list[Fault], Lost]:
+    """Every fault of syntax, names, types and cycles, with what could be made of the rest."""
+    lost = Lost()
+    parsed = [parse(file, text, lost) for file, text in sources.rule_texts().items()]
+    program, faults = examine([section for one in parsed for section in one.sections], lost)
+    faults += [fault for one in parsed for fault in one.faults]
+    return program, sorted(faults, key=lambda fault: fault.at[:3]), lost
+
+
 def checked(sources: Sources) -> Program:
-    parsed = [parse(file, text) for file, text in sources.rule_texts().items()]
-    faults = [fault for one in parsed for fault in one.faults]
+    program, faults, _ = examined(sources)
     if faults:
         raise RuleError(faults)
-    return check([section for one in parsed for section in one.sections])
+    return program
 
 
 def build(sources: Sources) -> tuple[Catalogue, bytes]:

@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from radiolaw.errors import Fault, RuleError
-from radiolaw.language import soundness
+from radiolaw.language import slips, soundness
 from radiolaw.language import syntax as s
 from radiolaw.language.expressions import Local, Typer, can_hold
 from radiolaw.language.keywords import STATUSES
 from radiolaw.language.program import Defined, Program
-from radiolaw.language.scope import Names, Scope
+from radiolaw.language.recovery import Lost, TolerantScope
+from radiolaw.language.scope import Names
 from radiolaw.language.syntax import Expr
 from radiolaw.language.tables import check_table
 from radiolaw.language.typerules import in_expressions
@@ -24,16 +25,27 @@ _IN_DECISION = (s.Apply, s.Output, s.Conclusion, s.Validation, s.Definition, s.F
 
 
 def check(sections: list[s.Section]) -> Program:
-    checker = _Checker([replace(section) for section in sections])
-    faults = checker.run() or soundness.faults(checker.program)
+    program, faults = examine(sections, Lost())
     if faults:
-        raise RuleError(sorted(dict.fromkeys(faults), key=lambda fault: fault.at[:3]))
-    return checker.program
+        raise RuleError(faults)
+    return program
+
+
+def examine(sections: list[s.Section], lost: Lost) -> tuple[Program, list[Fault]]:
+    """The faults, and the program as far as it could be checked."""
+    checker = _Checker([replace(section) for section in sections], lost)
+    faults = checker.run()
+    if not faults and not lost.provisions:
+        faults = soundness.faults(checker.program)
+    elif not any(fault.also for fault in faults):  # a name declared twice could feign a cycle
+        faults += soundness.cycles(checker.program)
+    faults = [slips.respelt_quantity(fault) for fault in faults]
+    return checker.program, sorted(dict.fromkeys(faults), key=lambda fault: fault.at[:3])
 
 
 class _Checker:
-    def __init__(self, sections: list[s.Section]) -> None:
-        self.scope = Scope(sections)
+    def __init__(self, sections: list[s.Section], lost: Lost) -> None:
+        self.scope = TolerantScope(sections, lost)
         self.program = self.scope.program
         self.typer = Typer(self.scope, self._signature)
         self._signatures: dict[int, s.Definition] = {}
@@ -47,8 +59,7 @@ class _Checker:
             checked.append([self._statement(one) for one in section.statements])
         for section, statements in zip(self.program.sections, checked, strict=True):
             section.statements = statements
-        if not self.scope.faults:
-            self._index()
+        self._index()
         return self.scope.faults
 
     def _index(self) -> None:
@@ -58,12 +69,15 @@ class _Checker:
         program.readings = {one.name.key: one for one in program.statements(s.Reading)}
         program.definitions = {d.name.key: Defined(d) for d in program.statements(s.Definition)}
         for table in program.statements(s.Table):
-            program.definitions[table.target.text].tables.append(table)
+            if defined := program.definitions.get(table.target.text):
+                defined.tables.append(table)
         for case in program.statements(s.Case):
-            defined = program.definitions[case.target.text]
-            (defined.cases if case.kind == "case" else defined.exceptions).append(case)
+            if defined := program.definitions.get(case.target.text):
+                (defined.cases if case.kind == "case" else defined.exceptions).append(case)
 
     def _placement(self, statement: s.Statement, section: s.Section) -> None:
+        if section.at in self.scope.lost.headings:
+            return
         if isinstance(statement, s.Conclusion) and not section.name:
             what = Words("結論只能寫在判斷之下。", "A conclusion belongs to a decision.")
             advice = Words("請移到「判斷」之後。", 'Move it below a "decision" line.')
@@ -253,7 +267,7 @@ class _Checker:
 
     def _binding(self, word: s.Word, value: Expr) -> tuple[s.Word, Expr]:
         if self._named(word, s.Definition, Words("定義", "definition")) is None:
-            return word, value
+            return word, self.typer.check(value)
         target = self.typer.check(Expr("name", word.at, written=word.text))
         return word._replace(text=target.value), self.typer.expect(value, target.type)
 

@@ -2,7 +2,7 @@
 
 import functools
 import io
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lark import Lark, UnexpectedInput
 from lark import __version__ as lark_version
@@ -12,6 +12,7 @@ from radiolaw import cache
 from radiolaw.errors import Fault, Place, RuleError
 from radiolaw.language import entries, slips
 from radiolaw.language.keywords import GRAMMAR_TEXT
+from radiolaw.language.recovery import Lost
 from radiolaw.language.syntax import Quote, Section
 from radiolaw.language.tree import Builder
 
@@ -34,33 +35,38 @@ def lark() -> Lark:
     return parser
 
 
-def parse(file: str, text: str) -> Parsed:
+def parse(file: str, text: str, lost: Lost | None = None) -> Parsed:
+    """`lost` is told of each entry that does not parse."""
+    lost = lost or Lost()
     sections = [Section(Place(file, 1, 1, 0, "", None))]
     faults: list[Fault] = []
     for entry in entries.split(text):
         builder = Builder(file, entry, sections[-1].id)
         try:
-            nodes = builder.transform(lark().parse(entry.folded()))
-        except UnexpectedInput as error:
-            faults.append(slips.explain(error, builder))
-            continue
-        except VisitError as error:
-            if isinstance(error.orig_exc, RuleError):
-                faults += error.orig_exc.faults
-            elif isinstance(error.orig_exc, RecursionError):
-                faults.append(slips.too_deep(builder))
-            else:
-                raise
-            continue
-        except RecursionError:
-            faults.append(slips.too_deep(builder))
+            nodes = _nodes(builder)
+        except RuleError as error:
+            faults += error.faults
+            lost.salvage(entry, builder.at, sections)
             continue
         for node in nodes:
             if isinstance(node, Section):
                 sections.append(node)
-            elif isinstance(node, Quote):
-                sections[-1].quotes.append(node)
-            else:
+            elif not isinstance(node, Quote):
                 sections[-1].statements.append(node)
                 sections[-1].source.append("\n".join(entry.lines).rstrip())
+            elif sections[-1].at not in lost.headings:
+                sections[-1].quotes.append(node)
     return Parsed(sections, faults)
+
+
+def _nodes(builder: Builder) -> list[Any]:
+    try:
+        return builder.transform(lark().parse(builder.entry.folded()))
+    except UnexpectedInput as error:
+        raise RuleError([slips.explain(error, builder)]) from None
+    except VisitError as error:
+        if not isinstance(error.orig_exc, RecursionError):
+            raise error.orig_exc from None
+    except RecursionError:
+        pass
+    raise RuleError([slips.too_deep(builder)])

@@ -7,6 +7,7 @@ from lark import UnexpectedInput, UnexpectedToken
 
 from radiolaw.errors import Fault
 from radiolaw.language.keywords import KEYWORDS, SPELLINGS
+from radiolaw.numerals import NUMERAL
 from radiolaw.words import Words, listed, nearest, same
 
 if TYPE_CHECKING:
@@ -28,6 +29,9 @@ _SIGNS = {
     "ROW": Words("以 | 起頭的一列", "a row that starts with |"),
     "_BULLET": Words("以 - 起頭的一行", "a line that starts with -"),
 }
+_CHINESE_QUANTITY = re.compile(
+    rf"({NUMERAL.pattern})?([吉兆毫微]?[瓦赫秒]|公[尺里]|分貝|個月|[日天年])"
+)
 _SEE = Words("請對照語言參考中的寫法。", "Compare it with the forms in the language reference.")
 
 
@@ -51,6 +55,18 @@ def too_deep(builder: "Builder") -> Fault:
         Words("這條規則的層次太深。", "This rule is nested too deeply."),
         Words("請把其中一部分另立為定義。", "Give parts of it their own definitions."),
     )
+
+
+def respelt_quantity(fault: Fault) -> Fault:
+    """Better advice where an unknown name or unit is a quantity as the law writes it: 五瓦."""
+    written = fault.at.text[fault.at.column - 1 :][: fault.at.length]
+    if not _CHINESE_QUANTITY.fullmatch(written) or "找不到" not in fault.what.zh:
+        return fault
+    advice = Words(
+        "數量請用阿拉伯數字與單位符號，如 5 W、100 MHz、3 個月。",
+        "Write a quantity in digits with its unit symbol, as in 5 W, 100 MHz or 3 months.",
+    )
+    return fault._replace(advice=advice)
 
 
 def _diagnose(before: str, found: str, after: str, expected: set[str]) -> tuple[Words, Words]:
@@ -114,6 +130,10 @@ def _bad_start(found: str) -> tuple[Words, Words]:
         return what, Words("接續上一行時，請縮排。", "To continue the line above, indent this one.")
     if re.match("(第|附件)[一二三四五六七八九十]", found):
         return what, Words("條次請用阿拉伯數字，如 第12條。", "Number it in digits, as in 第12條.")
+    if re.match(r"(第|附件)\d", found):
+        return what, Words(
+            "條次請寫成 第12條第1項。", "Write a heading as 第12條第1項 or art12.p1."
+        )
     return what, _respelt(found, openers) or Words(
         "接續上一行請縮排；條文請以 > 起頭，註解請以 # 起頭。",
         "Indent it to continue the line above; start official words with > and a comment with #.",
@@ -125,7 +145,12 @@ def _respelt(found: str, keywords: list[str]) -> Words | None:
         if found.startswith(keyword) and found != keyword and not keyword.isascii():
             return Words(f"「{keyword}」之後請空一格。", f'Put a space after "{keyword}".')
     near = nearest(found, keywords, 0.5)
-    return Words(f"是否應為「{near}」？", f'Did you mean "{near}"?') if near else None
+    if not near:
+        return None
+    # In a word of two characters, one wrong can be as near to several keywords.
+    tied = [one for one in keywords if len(one) == len(found) == 2 and one[0] == found[0]]
+    named = (Words(f"「{one}」", f'"{one}"') for one in (tied if near in tied else [near]))
+    return Words("是否應為{near}？", "Did you mean {near}?").fill(near=listed(named, "或", " or "))
 
 
 def _advice(before: str, found: str, expected: set[str]) -> Words:

@@ -24,14 +24,22 @@ _UNRANK = Words("請拿掉其中一個「優先於」。", 'Remove one "override
 def faults(program: Program) -> list[Fault]:
     everything = [*program.statements(s.Statement)]
     everything += [field for record in program.records.values() for field in record.fields]
-    cycles = list(_cycles(everything, Graph(program).needs, _LOOP, _UNLOOP))
-    if cycles:
-        return cycles
+    if loops := cycles(program):
+        return loops
     found = [*_records(program), *_untyped(program), *_constants(program, everything)]
     for defined in program.definitions.values():
         found += _exceptions(defined)
         found += _cycles(defined.exceptions, defined.overriding, _RANKED, _UNRANK)
     return found
+
+
+def cycles(program: Program) -> list[Fault]:
+    """This holds for a program with other faults too: a clause of no known name is left out."""
+    graph = Graph(program)
+    roots = [*program.statements(s.Statement)]
+    roots = [one for one in roots if not isinstance(one, s.Case | s.Table | s.Gap)]
+    roots += [field for record in program.records.values() for field in record.fields]
+    return list(_cycles(graph.reach(roots), graph.needs, _LOOP, _UNLOOP))
 
 
 def _cycles(

@@ -1,0 +1,94 @@
+"""Everything that is wrong or doubtful in an edition's rules, found in one run."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from radiolaw import encoding, policies
+from radiolaw.bundle import load
+from radiolaw.compiler.build import examined
+from radiolaw.errors import Fault, RuleError, file_fault
+from radiolaw.language.program import Program
+from radiolaw.policies import Folder, Sources
+from radiolaw.words import Words
+from radiolaw.workbench import analysis
+from radiolaw.workbench.check import figures, quotations, source, usage
+
+SOURCE = "source.txt"
+_WARNINGS = ("figure", "dead", "gap")
+
+
+class Entry(NamedTuple):
+    """`example` is an input that shows the fault, as a case has it."""
+
+    kind: str
+    fault: Fault
+    example: dict[str, Any] | None = None
+
+
+@dataclass
+class Report:
+    """The flags say whether the checks that can be skipped were made."""
+
+    faults: list[Entry] = field(default_factory=list)
+    warnings: list[Entry] = field(default_factory=list)
+    words_compared: bool = False
+    tables_analysed: bool = False
+
+    def add(
+        self, kind: str, faults: Iterable[Fault], example: dict[str, Any] | None = None
+    ) -> None:
+        entries = self.warnings if kind in _WARNINGS else self.faults
+        entries += [Entry(kind, fault, example) for fault in faults]
+
+
+def check(folder: Folder | None, edition: str | None) -> Report:
+    report = Report()
+    try:
+        sources = Sources(policies.locate(folder, edition))
+        program, sound = _lint(sources, report)
+        if sound:
+            for finding in analysis.findings(program, load(folder, edition=edition)):
+                report.add(finding.kind, [finding.fault], finding.example)
+            report.tables_analysed = True
+        else:
+            sources.edition()
+    except RuleError as error:
+        report.add("rule", error.faults)
+    return report
+
+
+def _lint(sources: Sources, report: Report) -> tuple[Program, bool]:
+    """The program, and whether it can be compiled."""
+    program, faults, lost = examined(sources)
+    report.add("rule", faults)
+    report.add("unused", usage.unused_facts(program, lost, sound=not faults))
+    if not faults:
+        report.add("unreached", usage.unreached_rules(program))
+    if not lost.headings:
+        report.add("unaccounted", usage.unaccounted_provisions(program, lost))
+    for provision, section in program.provisions.items():
+        if provision not in lost.provisions:
+            report.add("figure", figures.unexplained(program, section))
+    try:
+        if printed := _printed(sources):
+            whole = not lost.headings and not any(fault.also for fault in faults)
+            report.add("words", quotations.differences(program, printed, whole=whole))
+            report.words_compared = True
+    except RuleError as error:
+        report.add("words", error.faults)
+    return program, not faults
+
+
+def _printed(sources: Sources) -> source.Parts | None:
+    file = f"{sources.name}/{SOURCE}"
+    try:
+        text = encoding.decode((sources.folder / SOURCE).read_bytes())
+    except FileNotFoundError:
+        return None
+    except OSError as error:
+        what = Words("無法讀取：{why}", "This cannot be read: {why}")
+        raise file_fault(file, what.fill(why=error.strerror)) from None
+    if text is None:
+        raise file_fault(file, encoding.UNREADABLE)
+    return source.parts(file, text)

@@ -1,0 +1,129 @@
+"""Figures in a rule that are not among those in the words above it."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from decimal import Decimal
+
+from radiolaw import numerals
+from radiolaw.errors import Fault
+from radiolaw.language import syntax as s
+from radiolaw.language.program import Program
+from radiolaw.runtime import numbers, units
+from radiolaw.runtime.numbers import Number
+from radiolaw.words import Words
+
+Figure = tuple[Number, str]
+"""A value in its base unit. With no unit, it is a figure as printed."""
+
+_BARE, _PRINTED = "bare", ""
+_PREFIXES = {"": 0, "千": 3, "仟": 3, "百萬": 6, "兆": 6, "吉": 9, "秭": 9, "毫": -3, "微": -6}
+_NOUNS = {"赫": "Hz", "瓦": "W", "秒": "s", "鮑": "Bd"}
+_UNITS: dict[str, tuple[str, Number]] = {
+    **{unit: (base, units.scaled(1, power)) for unit, (base, power) in units.UNITS.items()},
+    **{
+        prefix + noun: (base, units.scaled(1, power))
+        for prefix, power in _PREFIXES.items()
+        for noun, base in _NOUNS.items()
+    },
+    **{"KHz": ("Hz", 1000), "KW": ("W", 1000), "公尺": ("m", 1), "公里": ("m", 1000)},
+    **{"日": ("day", 1), "天": ("day", 1), "個月": ("month", 1), "年": ("month", 12)},
+    **{"元": ("TWD", 1), "萬元": ("TWD", 10**4), "億元": ("TWD", 10**8)},
+    **{"分貝": ("dB", 1), "dBc": ("dB", 1)},
+}
+_UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
+_NUMERAL = numerals.NUMERAL.pattern
+_DIGITS = r"\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
+# The numerals stop at a unit, so that 五千瓦 is 5 kW.
+_NUMBER = rf"{_DIGITS}|{_NUMERAL}?(?={_UNIT})|{_NUMERAL}"
+_UP_TO = r" *(?:\([^()]*\))? *[-–~至到] *"
+_FIGURE = re.compile(
+    rf"(?:(?P<below>{_NUMERAL})分之 *)?(?P<number>{_NUMBER})"
+    rf"(?: *(?P<unit>{_UNIT})|(?={_UP_TO}(?:{_NUMBER}) *(?P<shared>{_UNIT})))?"
+)
+_NUMBERING = re.compile(
+    rf"第(?:{_NUMERAL}| *\d+ *)[條項款章節]|^\W*(?:{_NUMERAL}|\d+)(?:[、)]|\. )|(?<=[\d) ]) ?\d+\)$"
+)
+_TYPESETTING = re.compile(r"\\(?:text|mathrm)|\\[ ,]|[${}\\]")
+_POSITIONS = {"part": 1, "significant": 1, "to_text": 0}
+"""Functions whose arguments, from this one on, only lay out characters or digits."""
+
+
+def printed(line: str) -> set[Figure]:
+    """The figures in a line of words, less the numbers of provisions."""
+    text = re.sub(r"\\mu *|μ", "u", unicodedata.normalize("NFKC", line))
+    text = text.replace("一半", "二分之一")
+    found: set[Figure] = set()
+    for match in _FIGURE.finditer(_TYPESETTING.sub("", _NUMBERING.sub(" ", text))):
+        value, unit = _value(match["number"]), match["unit"] or match["shared"]
+        found.add((value, _PRINTED))
+        if match["below"] and _value(match["below"]):
+            found.add((_value(match["below"]), _PRINTED))
+            found.add((numbers.divide(value, _value(match["below"])), units.RATIO))
+        elif unit:
+            base, scale = _UNITS[unit]
+            found.add((numbers.multiply(value, scale), base))
+        else:
+            found.add((value, _BARE))
+    return found
+
+
+def _value(number: str) -> Number:
+    if number[0].isdecimal():
+        return numbers.tidy(Decimal(number.replace(",", "")))
+    return numerals.from_chinese(number)
+
+
+def unexplained(program: Program, section: s.Section) -> Iterator[Fault]:
+    known = {figure for line in _words(program, section) for figure in printed(line)}
+    what = Words("上面的條文裡沒有 {figure}。", "The words above do not have {figure}.")
+    advice = Words(
+        "請核對數字與單位。條文已修正，請加「修正>」行；有意與條文不同，請寫解釋並以「依」引用。",
+        "Check the figure and its unit. If the words are amended, add a 修正> (amended>) line; "
+        'if the rule departs from them on purpose, write a reading and cite it with "per".',
+    )
+    for statement in section.statements:
+        roots = () if isinstance(statement, s.Reading) else statement.expressions()
+        for literal in (one for root in roots for one in _literals(root)):
+            if not _among(literal, known):
+                yield Fault(literal.at, what.fill(figure=literal.written), advice)
+
+
+def _words(program: Program, section: s.Section) -> Iterator[str]:
+    """Those of the provision and its lead-ins, as amended, and of its own readings."""
+    provision = section.id or ""
+    while provision:
+        if above := program.provisions.get(provision):
+            yield from above.lines("amended") or above.lines("official")
+        provision = provision.rpartition(".")[0]
+    yield from (one.words.zh for one in section.statements if isinstance(one, s.Reading))
+
+
+def _literals(expr: s.Expr) -> Iterator[s.Expr]:
+    """The figures that no reading is attached to, and that are not merely structural."""
+    if expr.op == "literal" and expr.type.kind == "quantity":
+        if expr.value != 0 and not (expr.value == 1 and expr.type.name in ("", units.RATIO)):
+            yield expr
+    elif expr.op != "read" and not any(_is_length(arg) for arg in expr.args):
+        for arg in expr.args[: _POSITIONS.get(expr.value) if expr.op == "call" else None]:
+            if not _is_step(arg, expr.op):
+                yield from _literals(arg)
+
+
+def _is_length(expr: s.Expr) -> bool:
+    return expr.op == "call" and expr.value == "length"
+
+
+def _is_step(operand: s.Expr, operator: str) -> bool:
+    """Whether it only changes the unit (P / 1 W) or moves to the next day (+ 1 日)."""
+    if operand.op != "literal" or operand.value != 1:
+        return False
+    return operator in ("*", "/") or (operator in ("+", "-") and operand.type.name == "day")
+
+
+def _among(literal: s.Expr, known: set[Figure]) -> bool:
+    """A table leaves out ppm, and a formula its base units, so a bare figure may have those."""
+    figure, _, unit = literal.written.partition(" ")
+    unsaid = unit in ("ppm", "dBc", literal.type.name) and bool(unit)
+    found = (literal.value, literal.type.name) in known
+    return found or (unsaid and (_value(figure), _BARE) in known)

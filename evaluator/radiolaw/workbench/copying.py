@@ -1,0 +1,30 @@
+"""Making a copy of the policies to edit."""
+
+import os
+import shutil
+from pathlib import Path
+
+from radiolaw.errors import refusal
+from radiolaw.words import Words
+
+
+def copy(root: Path, target: Path) -> int:
+    """Fill a new or empty folder, and count the files. The copies are writable."""
+    if os.path.lexists(target) and not (target.is_dir() and not any(target.iterdir())):
+        raise refusal(
+            Words(
+                f"{target} 已經存在，且不是空的資料夾；沒有更動任何檔案。",
+                f"{target} exists and is not an empty folder; nothing was changed.",
+            ),
+            Words("請改用新的資料夾名稱。", "Name a new folder."),
+        )
+    if target.resolve().is_relative_to(root.resolve()):
+        what = Words(f"不能複製到 {root} 自己裡面。", f"{root} cannot be copied into itself.")
+        raise refusal(what)
+    names = [path.relative_to(root) for path in root.rglob("*") if path.is_file()]
+    names = [name for name in names if not any(part.startswith(".") for part in name.parts)]
+    for name in names:
+        (target / name).parent.mkdir(parents=True, exist_ok=True)
+        with open(root / name, "rb") as original, open(target / name, "xb") as new:
+            shutil.copyfileobj(original, new)
+    return len(names)
