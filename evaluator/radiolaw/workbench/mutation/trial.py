@@ -7,7 +7,6 @@ A mutant then replaces only the generated lines of its own definition or step.
 import dataclasses
 import marshal
 from collections import defaultdict
-from collections.abc import Iterator
 from types import CodeType
 from typing import Any
 
@@ -33,6 +32,31 @@ class _ProbingWriter(Writer):
         return Code(f"(probe({id(expr)}) or {super().write(expr)})")
 
 
+class _Regenerator(_Generator):
+    """Names each table and clause on its first run, so that later only new ones are written."""
+
+    def __init__(self, graph: Graph) -> None:
+        super().__init__(graph.program, graph)
+        self.writer = _ProbingWriter(self.program, self.module)
+        self._parts: dict[int, Code] = {}
+        self._is_first = True
+        self.run()
+        self._is_first = False
+
+    def _table(self, table: s.Table, *args: Any) -> Code:  # type: ignore[override]
+        return self._parts.get(id(table)) or self._named(table, super()._table(table, *args))
+
+    def _clause(self, clause: Any, *args: Any) -> Code:  # type: ignore[override]
+        return self._parts.get(id(clause)) or self._named(clause, super()._clause(clause, *args))
+
+    def _named(self, part: s.Statement, code: Code) -> Code:
+        if not self._is_first:
+            return code
+        name = self._parts[id(part)] = self.module.name("p", id(part))
+        self.module.lines.append(f"{name} = {code}")
+        return name
+
+
 class _Rereading(Bundle):
     """Reads each case's facts once, as no mutant changes what input is accepted."""
 
@@ -54,10 +78,9 @@ def _compiled(source: str) -> CodeType:
 class Trial:
     def __init__(self, sources: Sources, graph: Graph, worked: list[cases.Case]) -> None:
         self._graph, self._program, self._cases = graph, graph.program, worked
-        generator = self._generator = _Generator(self._program, graph)
-        writer = generator.writer = _ProbingWriter(self._program, generator.module)
-        generator.run()
-        generated = Generated(generator.module.source(), generator.rules, writer.presumptions)
+        generator = self._generator = _Regenerator(graph)
+        presumptions = generator.writer.presumptions
+        generated = Generated(generator.module.source(), generator.rules, presumptions)
         probed: set[int] = set()
         self._names: dict[str, Any] = {"probe": probed.add}
         exec(_compiled(generated.source), self._names)
@@ -68,6 +91,7 @@ class Trial:
         self._loaded = Compiled(entries, marshal.dumps(_compiled("DECISIONS = {}")))
         self._loaded.decisions = self._names["DECISIONS"]
         self._bundle = _Rereading(self._loaded, sources)
+        self._folded = self._tables_by_constant()
         self._evaluating: dict[int, set[int]] = defaultdict(set)
         for number in range(len(worked)):
             probed.clear()
@@ -100,26 +124,22 @@ class Trial:
             others = self._evaluate(table.columns[column])
         else:
             nearest, others = self._evaluate(mutant.path[-1]), self._evaluate(mutant.root)
-        for _, folding in self._folding(mutant.original):
+        for folding in self._folded[id(mutant.original)]:
             others = others.union(*map(self._evaluate, folding.columns))
         return [*sorted(nearest), *sorted(others - nearest)]
 
     def _evaluate(self, expr: Expr) -> set[int]:
         return set().union(*(self._evaluating.get(id(node), ()) for node in expr.walk()))
 
-    def _folding(self, statement: s.Statement) -> Iterator[tuple[str, s.Table]]:
-        """The tables whose cells may have this definition's value compiled into them."""
-        if isinstance(statement, s.Definition):
-            for key, defined in self._program.definitions.items():
-                for table in defined.tables:
-                    entries = (one for row in table.rows for cell in row.cells for one in cell)
-                    if any(self._names_it(entry, statement) for entry in entries):
-                        yield key, table
-
-    def _names_it(self, expr: Expr, definition: s.Definition) -> bool:
-        keys = (node.value for node in expr.walk() if node.op == "definition")
-        named = (self._program.definitions[key].definition for key in keys)
-        return any(one is definition for one in self._graph.reach(named))
+    def _tables_by_constant(self) -> dict[int, list[s.Table]]:
+        """For each definition, the tables whose cells have its value compiled into them."""
+        found = defaultdict(list)
+        for table in self._program.statements(s.Table):
+            entries = (one for row in table.rows for cell in row.cells for one in cell)
+            keys = (node.value for one in entries for node in one.walk() if node.op == "definition")
+            for one in self._graph.reach(self._program.definitions[key].definition for key in keys):
+                found[id(one)].append(table)
+        return found
 
     def _install(self, mutant: Mutant) -> None:
         generator, module = self._generator, self._generator.module
@@ -138,21 +158,25 @@ class Trial:
             exec(one, self._names)
 
     def _redefine(self, old: s.Statement, new: s.Statement) -> None:
-        definitions = self._program.definitions
-        key, defined = next(
-            (key, defined)
-            for key, defined in definitions.items()
-            if any(one is old for one in defined.statements())
-        )
-        affected = {key, *(other for other, _ in self._folding(old))}
+        # A copy of a table is written afresh, with the constant's new value in its cells.
+        swaps = {id(one): dataclasses.replace(one) for one in self._folded[id(old)]}
 
         def swapped(part: Any) -> Any:
-            return list(map(swapped, part)) if type(part) is list else new if part is old else part
+            if type(part) is list:
+                return list(map(swapped, part))
+            return new if part is old else swaps.get(id(part), part)
 
-        parts = (getattr(defined, field.name) for field in dataclasses.fields(defined))
-        definitions[key] = Defined(*map(swapped, parts))
+        definitions = self._program.definitions
+        affected = {
+            key: defined
+            for key, defined in definitions.items()
+            if any(one is old or id(one) in swaps for one in defined.statements())
+        }
+        for key, defined in affected.items():
+            parts = (getattr(defined, field.name) for field in dataclasses.fields(defined))
+            definitions[key] = Defined(*map(swapped, parts))
         try:
-            for one in affected:
-                self._generator._definition(one, definitions[one])
+            for key in affected:
+                self._generator._definition(key, definitions[key])
         finally:
-            definitions[key] = defined
+            definitions.update(affected)
