@@ -1,0 +1,83 @@
+# 恰在界線上或緊鄰界線的案例。預期值由模型依條文及規則所載之解釋標註。
+# Cases on or beside a boundary. The expected values are model-labelled from the text and the stated readings.
+
+- name: 9 kHz 之海岸電臺，表中未定容許差度
+  name_en: a coast station at 9 kHz has no figure in the table
+  decision: tolerance
+  facts: {frequency: 9 kHz, station: coast}
+  expect: {status: not_covered}
+- name: 100.001 MHz 之基地電臺為 15 ppm
+  name_en: a base station at 100.001 MHz is allowed 15 ppm
+  decision: tolerance
+  facts: {frequency: 100.001 MHz, station: base, channel_spacing: 25 kHz}
+  expect: {status: answered, values: {tolerance: 1500.015 Hz}, cites: [annex2.band6]}
+- name: 470 MHz 之基地電臺為 5 ppm
+  name_en: a base station at 470 MHz is allowed 5 ppm
+  decision: tolerance
+  facts: {frequency: 470 MHz, station: base, channel_spacing: 25 kHz}
+  expect: {status: answered, values: {tolerance: 2350 Hz}, cites: [annex2.band6]}
+- name: 100.001 MHz 之陸地行動電臺為 15 ppm
+  name_en: a land mobile station at 100.001 MHz is allowed 15 ppm
+  decision: tolerance
+  facts: {frequency: 100.001 MHz, station: land_mobile, channel_spacing: 25 kHz}
+  expect: {status: answered, values: {tolerance: 1500.015 Hz}, cites: [annex2.band6]}
+- name: 註7自剛逾 1606.5 kHz 起適用
+  name_en: note 7 applies from just above 1606.5 kHz
+  decision: tolerance
+  facts: {frequency: 1606.501 kHz, station: base, emission: J3E, peak_power: 200 W}
+  expect: {status: answered, values: {tolerance: 50 Hz}, cites: [annex2.note7]}
+- name: 註7適用至 29.7 MHz（含）
+  name_en: note 7 applies up to and including 29.7 MHz
+  decision: tolerance
+  facts: {frequency: 29.7 MHz, station: base, emission: J3E, peak_power: 500 W}
+  expect: {status: answered, values: {tolerance: 50 Hz}, cites: [annex2.note7]}
+- name: 註14在剛逾 1.6065 MHz 為 20 ppm
+  name_en: note 14 gives 20 ppm just above 1.6065 MHz
+  decision: tolerance
+  facts: {frequency: 1.60655 MHz, station: sound_broadcast, emission: A3E, carrier_power: 10 kW}
+  expect: {status: answered, values: {tolerance: 32.131 Hz}, cites: [annex2.note14]}
+- name: 註14在剛逾 4 MHz 為 15 ppm
+  name_en: note 14 gives 15 ppm just above 4 MHz
+  decision: tolerance
+  facts: {frequency: 4.001 MHz, station: sound_broadcast, emission: A3E, carrier_power: 10 kW}
+  expect: {status: answered, values: {tolerance: 60.015 Hz}, cites: [annex2.note14]}
+- name: 剛逾 100 MHz 之 1 W 電視轉播臺為 5 kHz
+  name_en: a 1 W television relay just above 100 MHz is allowed 5 kHz
+  decision: tolerance
+  facts: {frequency: 100.001 MHz, peak_power: 1 W, station: tv_broadcast, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: answered, values: {tolerance: 5 kHz}, cites: [annex2.note21]}
+- name: 600 MHz 之電視轉播臺剛逾 1 W 為 2 kHz
+  name_en: a television relay at 600 MHz and just over 1 W is allowed 2 kHz
+  decision: tolerance
+  facts: {frequency: 600 MHz, peak_power: 1.001 W, station: tv_broadcast, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: answered, values: {tolerance: 2 kHz}, cites: [annex2.note21]}
+- name: 註21自剛逾 29.7 MHz 起適用
+  name_en: note 21 applies from just above 29.7 MHz
+  decision: tolerance
+  facts: {frequency: 29.701 MHz, peak_power: 50 W, station: tv_broadcast, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: answered, values: {tolerance: 2 kHz}, cites: [annex2.note21]}
+- name: 1991-12-31 安裝者為舊機，無須解釋
+  name_en: a transmitter installed on 1991-12-31 is old on any reading
+  decision: tolerance
+  facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1991-12-31}
+  expect: {status: answered, values: {tolerance: 40 Hz}, cites: [annex2.note3], not_cites: [annex2.note1]}
+- name: 1992-01-01 安裝者依解釋為舊機
+  name_en: a transmitter installed on 1992-01-01 is old, by a reading
+  decision: tolerance
+  facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1992-01-01}
+  expect: {status: answered, values: {tolerance: 40 Hz}, cites: [annex2.note3], readings: [installed_boundary]}
+- name: 1992-01-02 安裝者依解釋為新機
+  name_en: a transmitter installed on 1992-01-02 is new, by a reading
+  decision: tolerance
+  facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1992-01-02}
+  expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.note3], readings: [installed_boundary]}
+- name: 1992-01-03 安裝者為新機，無須解釋
+  name_en: a transmitter installed on 1992-01-03 is new on any reading
+  decision: tolerance
+  facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1992-01-03}
+  expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.note3], not_cites: [annex2.note1]}
+- name: 七個字元之標識，發射類別是末三個符號
+  name_en: the class in a seven-character designator is its last three symbols
+  decision: tolerance
+  facts: {frequency: 8 MHz, station: fixed, emission: 304HF1B, power: 100 W}
+  expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.band4]}
