@@ -5,7 +5,8 @@ stays a subject, so that findings speak in the rules' own terms, until `expanded
 """
 
 from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from radiolaw.language import syntax as s
 from radiolaw.language.constants import Pattern, try_fold
@@ -21,7 +22,8 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _SCALARS = ("quantity", "date", "choice", "boolean", "text")
 
 
-class Claim(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Claim:
     """A case, a row or an exception. `scope` is its table's 當, or the rows that carry its note."""
 
     rule: s.Definition | s.Case | s.Row
@@ -30,9 +32,16 @@ class Claim(NamedTuple):
     scope: f.Formula
     is_exception: bool = False
 
-    @property
+    @cached_property
     def holds(self) -> f.Formula:
         return f.every([self.scope, self.own])
+
+    @cached_property
+    def _hull(self) -> f.Box:
+        return f.hull(self.holds)
+
+    def may_meet(self, other: "Claim") -> bool:
+        return f.meet(self._hull, other._hull)
 
 
 def shape(expr: Expr) -> Hashable:
@@ -249,7 +258,8 @@ class Conditions:
 
     def prevails(self, claim: Claim, defined: Defined) -> f.Formula:
         """Where a rule applies and nothing overrides it."""
-        return f.every([claim.holds, f.none(one.holds for one in self.above(claim, defined))])
+        rivals = filter(claim.may_meet, self.above(claim, defined))
+        return f.every([claim.holds, f.none(one.holds for one in rivals)])
 
 
 def carrying(rule: s.Statement, claims: list[Claim]) -> list[Claim]:

@@ -21,7 +21,7 @@ Example = dict[str, Any]
 Shows = Callable[[Evaluation | RuleError], bool]
 
 _MOST_BOXES = 24
-_MOST_TRIALS = 60
+_MOST_TRIALS = 40
 
 
 class Examples:

@@ -1,5 +1,7 @@
 """Conditions as formulas over subjects, and the boxes of values in which they hold."""
 
+import functools
+import operator
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -82,7 +84,11 @@ def of_box(box: Box) -> Formula:
 
 def _sides(atom: Among, box: Box) -> tuple[Values, Values]:
     """What the box allows the atom's subject, inside the atom's values and outside them."""
-    allowed = box.get(atom.subject, atom.subject.domain)
+    return _split(atom, _allowed(box, atom.subject))
+
+
+@functools.lru_cache(maxsize=4096)
+def _split(atom: Among, allowed: Values) -> tuple[Values, Values]:
     inside, outside = allowed & atom.values, allowed & ~atom.values
     return (inside.whole(), outside.whole()) if atom.subject.whole else (inside, outside)
 
@@ -124,6 +130,23 @@ def _next_atom(formula: Formula) -> Among:
 
 def possible(formula: Formula) -> bool:
     return next(boxes(formula), None) is not None
+
+
+def hull(formula: Formula) -> Box:
+    """A box outside which the formula cannot hold: a quick way to see that two never meet."""
+    if not isinstance(formula, Joined):
+        return {formula.subject: formula.values} if isinstance(formula, Among) else {}
+    parts = [hull(part) for part in formula.parts]
+    limits = {key: [part[key] for part in parts if key in part] for box in parts for key in box}
+    return {
+        subject: functools.reduce(operator.and_ if formula.every else operator.or_, values)
+        for subject, values in limits.items()
+        if formula.every or len(values) == len(parts)
+    }
+
+
+def meet(first: Box, second: Box) -> bool:
+    return all(values & second[subject] for subject, values in first.items() if subject in second)
 
 
 def merged(found: Iterable[Box]) -> list[Box]:

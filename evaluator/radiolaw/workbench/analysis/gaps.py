@@ -42,7 +42,7 @@ def gaps(defined: Defined, conditions: Conditions, examples: Examples) -> Iterat
         yield from _gap(defined, table.at, where, examples)
         earlier.append(scope)
     # A 缺漏 beside a table speaks for that table, unless the definition stands there too.
-    beside = [one for one in known if one.cite == defined.definition.cite and one.when]
+    beside = [one for one in known if one.cite == defined.definition.cite]
     outside = f.none([*earlier, *(conditions.when(one.when) for one in beside)])
     yield from _gap(defined, defined.definition.at, f.every([outside, open_]), examples)
 

@@ -114,8 +114,10 @@ class Inputs:
         allowed, type_ = box.get(fact, fact.domain), fact.expr.type
         pool = self._values(type_, allowed, whole=fact.whole)
         if type_.kind == "text" and mentions:
-            spelt = (self._spelt(text, mentions, box) for text in [*pool, ""])
-            pool = [*filter(allowed.holds, spelt), *pool]
+            # A code that is long enough as it stands is likelier to be well formed.
+            spelt = [(self._spelt(text, mentions, box), text) for text in [*pool, ""]]
+            spelt.sort(key=lambda pair: len(pair[0]) > len(pair[1]))
+            pool = [text for text, _ in spelt if allowed.holds(text)] + pool
         elif type_.kind == "quantity":
             for one in mentions:
                 nodes = self.conditions.inlined(one.expr).walk()

@@ -31,7 +31,7 @@ _RANK = Words(
 def overlaps(defined: Defined, conditions: Conditions, examples: Examples) -> Iterator[Finding]:
     """Each is confirmed by a decision that fails on it, or is certain from the two rules alone."""
     for first, second in itertools.combinations(conditions.claims(defined), 2):
-        if first.is_exception != second.is_exception or shape(first.value) == shape(second.value):
+        if first.is_exception != second.is_exception or not first.may_meet(second):
             continue
         both = f.every([first.holds, second.holds])
         if f.possible(both) and (found := _overlap(first, second, defined, examples)):

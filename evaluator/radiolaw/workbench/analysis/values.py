@@ -23,8 +23,14 @@ class Values(NamedTuple):
         return bool(self.stretches)
 
     def __and__(self, other: "Values") -> "Values":
-        pairs = ((max(a, c), min(b, d)) for a, b in self.stretches for c, d in other.stretches)
-        return Values(tuple((low, high) for low, high in pairs if low < high))
+        shared = []
+        for a, b in self.stretches:
+            for c, d in other.stretches:
+                if c >= b:
+                    break
+                if a < d:
+                    shared.append((max(a, c), min(b, d)))
+        return Values(tuple(shared))
 
     def __or__(self, other: "Values") -> "Values":
         return ~(~self & ~other)
