@@ -43,10 +43,10 @@ class _Regenerator(_Generator):
         self.run()
         self._is_first = False
 
-    def _table(self, table: s.Table, *args: Any) -> Code:  # type: ignore[override]
+    def _table(self, table: s.Table, *args: Any) -> Code:
         return self._parts.get(id(table)) or self._named(table, super()._table(table, *args))
 
-    def _clause(self, clause: Any, *args: Any) -> Code:  # type: ignore[override]
+    def _clause(self, clause: Any, *args: Any) -> Code:
         return self._parts.get(id(clause)) or self._named(clause, super()._clause(clause, *args))
 
     def _named(self, part: s.Statement, code: Code) -> Code:
