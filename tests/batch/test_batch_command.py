@@ -3,6 +3,8 @@
 import csv
 import io
 import json
+import multiprocessing
+import os
 import random
 
 import openpyxl
@@ -120,10 +122,15 @@ def test_a_fault_of_the_whole_run_is_named_before_any_output(text, options, said
 
 def test_lists_and_records_in_cells(bundle, tmp_path):
     rows = [
-        ["holdings", "released(MHz)"],
-        ["703-713 MHz, auction; 3,300-3,410 MHz | lease\n758-768 MHz |", "703-748；758-803"],
-        ["無", "None"],
-        ["703-713 MHz", ""],
+        ["holdings", "released(MHz)", "id", "note"],
+        [
+            "703-713 MHz, auction; 3,300-3,410 MHz | lease\n758-768 MHz |",
+            "703-748；758-803",
+            "",
+            "",
+        ],
+        ["無", "None", "", ""],
+        ["703-713 MHz", "", "", ""],
     ]
     full, empty, short = facts_of(bundle, tmp_path, "bandwidth-cap", rows)
     assert full == {
@@ -294,3 +301,10 @@ def test_workers_read_only_a_little_ahead(monkeypatch):
     assert [next(results) for _ in range(20)] == [str(n) for n in range(20)]
     results.close()
     assert next(numbers) <= 25
+    assert not multiprocessing.active_children()
+
+
+def test_a_worker_that_dies_is_an_error(monkeypatch):
+    monkeypatch.setattr(workers, "cores", lambda: 2)
+    with pytest.raises(radiolaw.InputError, match="not complete"):
+        list(workers.in_order(os._exit, iter([1] * 20)))

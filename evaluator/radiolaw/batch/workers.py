@@ -1,5 +1,6 @@
 """One function over a stream of chunks, on every core, in order and in bounded memory."""
 
+import contextlib
 import itertools
 import os
 import signal
@@ -16,18 +17,15 @@ B = TypeVar("B")
 
 SMALL_INPUT_CHUNKS = 10
 """Up to this many chunks take less time than starting the workers would."""
-_MAX_WORKERS = 61  # the most that Windows allows
 _STOPPED = Words(
     "工作程序意外中止（可能是記憶體不足），批次未完成。",
     "A worker process stopped, perhaps for want of memory; the batch is not complete.",
 )
 
-_work: Callable[[Any], Any]
-
 
 def cores() -> int:
     allowed = getattr(os, "sched_getaffinity", None)
-    return min(len(allowed(0)) if allowed else os.cpu_count() or 1, _MAX_WORKERS)
+    return len(allowed(0)) if allowed else os.cpu_count() or 1
 
 
 def in_order(work: Callable[[A], B], chunks: Iterator[A]) -> Generator[B, None, None]:
@@ -39,40 +37,59 @@ def in_order(work: Callable[[A], B], chunks: Iterator[A]) -> Generator[B, None, 
 
 
 def _pooled(work: Callable[[A], B], chunks: Iterator[A], count: int) -> Iterator[B]:
+    """Each worker has its own pipe and one chunk at a time, and takes its turn.
+
+    ProcessPoolExecutor shares its queues, and can hang when it is interrupted as a worker starts.
+    """
     import multiprocessing
-    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
     # Spawn everywhere: a fork would copy a whole workbook, and the progress bar's locks.
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, (work,))
-    pending: deque[Future[B]] = deque()
-    try:
+    context = multiprocessing.get_context("spawn")
+    with contextlib.ExitStack() as stack:
+        pipes = []
+        for _ in range(count):
+            ours, theirs = context.Pipe()
+            stack.enter_context(ours)
+            process = context.Process(target=_serve, args=(theirs,), daemon=True)
+            with theirs, _deaf_to_ctrl_c():
+                process.start()
+                stack.callback(process.join)
+                stack.callback(process.kill)
+            pipes.append(ours)
+        busy: deque[Any] = deque()
+        for pipe, chunk in zip(pipes, chunks, strict=False):
+            _talk(pipe.send, work)
+            _talk(pipe.send, chunk)
+            busy.append(pipe)
         for chunk in chunks:
-            pending.append(pool.submit(_call, chunk))
-            if len(pending) > 2 * count:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BrokenExecutor:
+            done = _talk(busy[0].recv)
+            _talk(busy[0].send, chunk)
+            busy.rotate(-1)
+            yield done
+        for pipe in busy:
+            yield _talk(pipe.recv)
+
+
+def _talk(call: Callable[..., Any], *message: Any) -> Any:
+    try:
+        return call(*message)
+    except (EOFError, OSError):
         raise refusal(_STOPPED) from None
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
-def _start(work: Callable[[Any], Any]) -> None:
-    global _work
-    _work = work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+@contextlib.contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A process started meanwhile stays so: the parent alone answers Ctrl-C."""
+    with contextlib.ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+            stack.callback(signal.signal, signal.SIGINT, before)
+        yield
 
 
-def _end_with_parent() -> None:
-    import multiprocessing
-
-    parent = multiprocessing.parent_process()
-    if parent:
-        parent.join()
-        os._exit(1)
-
-
-def _call(chunk: Any) -> Any:
-    return _work(chunk)
+def _serve(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows does not hand this down
+    with contextlib.suppress(EOFError, OSError):  # the parent has gone
+        work = pipe.recv()
+        while True:
+            pipe.send(work(pipe.recv()))
