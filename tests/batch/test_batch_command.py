@@ -124,8 +124,8 @@ def test_lists_and_records_in_cells(bundle, tmp_path):
     rows = [
         ["holdings", "released(MHz)", "id", "note"],
         [
-            "703-713 MHz, auction; 3,300-3,410 MHz | lease\n758-768 MHz |",
-            "703-748；758-803",
+            "703-713 MHz, auction; 3,300-3,410 MHz | lease；758-768 MHz |",
+            "703-748\n758-803",
             "",
             "",
         ],
