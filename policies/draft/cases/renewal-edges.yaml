@@ -21,3 +21,18 @@
   decision: renewal
   facts: {expires_on: 2027-08-23, filed_on: 2027-06-15, assignment_review: passed}
   expect: {status: pass, values: {window_closes: 2027-07-23}, notices: []}
+- name: 始日落在二月底者，於其前一日提出仍屬緊鄰
+  name_en: where the window opens at the end of February, the day before is still close to it
+  decision: renewal
+  facts: {expires_on: 2026-05-30, filed_on: 2026-02-27}
+  expect: {status: fail, values: {window_opens: 2026-02-28}, readings: [counting_the_window]}
+- name: 始日落在二月底者，於其次日提出仍屬緊鄰
+  name_en: where the window opens at the end of February, the day after is still close to it
+  decision: renewal
+  facts: {expires_on: 2026-05-30, filed_on: 2026-03-01}
+  expect: {status: discretion, values: {window_opens: 2026-02-28}, readings: [counting_the_window]}
+- name: 順延後末日之次日提出，逾期而屬緊鄰
+  name_en: filing the day after an extended last day is late, and close to it
+  decision: renewal
+  facts: {expires_on: 2026-08-18, filed_on: 2026-07-21}
+  expect: {status: fail, values: {window_closes: 2026-07-20}, readings: [counting_the_window]}
