@@ -1,5 +1,6 @@
 """Loading an edition's rules, and asking them for decisions."""
 
+import datetime
 import functools
 import os
 import pickle
@@ -7,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from radiolaw import cache, policies
+from radiolaw import cache, editions, policies, resources
 from radiolaw.compiler import schemas
 from radiolaw.errors import refusal
 from radiolaw.intake.facts import Intake
@@ -17,17 +18,21 @@ from radiolaw.runtime.result import Result
 from radiolaw.words import Words, suggestion
 
 Facts = Mapping[str, Any]
+Day = datetime.date | str
+
+AS_OF = "as_of"
+"""The fact through which rules learn the day that `as_of` gave."""
 
 
 class Bundle:
     """One edition's rules, compiled. It is thread-safe and picklable; get one from `load`."""
 
-    def __init__(self, compiled: Compiled, folder: Path) -> None:
-        self._compiled, self._folder = compiled, folder
+    def __init__(self, compiled: Compiled, folder: Path, as_of: Day | None = None) -> None:
+        self._compiled, self._folder, self._as_of = compiled, folder, as_of
         self._intakes: dict[str, Intake] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Bundle, (self._compiled, self._folder)
+        return Bundle, (self._compiled, self._folder, self._as_of)
 
     def __repr__(self) -> str:
         return f"<Bundle {self.edition} {self._compiled.catalogue.digest}>"
@@ -43,7 +48,10 @@ class Bundle:
 
     def decide(self, name: str, facts: Facts) -> Result:
         """Decide one case. Bad facts raise `InputError`; absent ones are unknown."""
-        return Result(self._compiled, name, self._intake(name).read(facts))
+        read = self._intake(name).read(facts)
+        if self._as_of:
+            read.setdefault(AS_OF, self._as_of)
+        return Result(self._compiled, name, read)
 
     def decide_many(self, name: str, rows: Iterable[Facts]) -> Iterator[Result]:
         """A result for each row, as it is read. After a row raises, the iterator can go on."""
@@ -69,27 +77,36 @@ class Bundle:
         return self._intakes.setdefault(name, Intake(self._compiled.catalogue, name))
 
 
-def load(path: Folder | None = None, *, edition: str | None = None) -> Bundle:
-    """The shipped rules, or those of a folder, as the files are at this moment."""
-    sources = Sources(policies.locate(path, edition))
-    key = cache.key("bundle", sources.name, sources.digest)
+def load(
+    path: Folder | None = None, *, edition: str | None = None, as_of: Day | None = None
+) -> Bundle:
+    """The shipped rules, or those of a folder, as the files are at this moment.
+
+    `as_of` picks the edition in force on that day.
+    """
+    day = None if as_of is None else editions.to_day(as_of)
+    sources = Sources(policies.locate(path, edition, day))
+    key = cache.key("bundle", sources.cache_key())
     stored = cache.read(key)
     if stored:
-        return Bundle(pickle.loads(stored), sources.folder)
+        return Bundle(pickle.loads(stored), sources.folder, day)
     from radiolaw.compiler.build import build  # imports Lark, which a warm start does without
 
     compiled = Compiled(*build(sources))
     cache.write(key, pickle.dumps(compiled))
-    return Bundle(compiled, sources.folder)
+    return Bundle(compiled, sources.folder, day)
 
 
-def decide(name: str, facts: Facts, edition: str = policies.DEFAULT_EDITION) -> Result:
+def decide(
+    name: str, facts: Facts, edition: str | None = None, *, as_of: Day | None = None
+) -> Result:
     """Decide one case under the shipped rules. For many, `load` once and use the bundle."""
-    stats = map(os.stat, policies.paths(policies.locate(None, edition)))
+    stats = map(os.stat, policies.paths(resources.POLICIES))
     stamp = tuple((stat.st_mtime_ns, stat.st_size) for stat in stats)
-    return _shipped(edition, stamp).decide(name, facts)
+    day = None if as_of is None else editions.to_day(as_of)
+    return _shipped(edition and str(edition), day, stamp).decide(name, facts)
 
 
-@functools.lru_cache(maxsize=8)
-def _shipped(edition: str, stamp: object) -> Bundle:
-    return load(edition=edition)
+@functools.lru_cache(maxsize=16)
+def _shipped(edition: str | None, as_of: Day | None, stamp: object) -> Bundle:
+    return load(edition=edition, as_of=as_of)

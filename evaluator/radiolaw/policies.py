@@ -1,45 +1,60 @@
 """Finding and reading the files of an edition in a policies folder."""
 
+import datetime
 import hashlib
 import os
 from pathlib import Path
 from typing import NoReturn
 
 from radiolaw import encoding
+from radiolaw.editions import LATEST, MANIFEST, in_force_on, lineage, listing, listings, successors
 from radiolaw.errors import file_fault, refusal
 from radiolaw.resources import POLICIES
 from radiolaw.runtime.catalogue import Edition
 from radiolaw.words import Words, same, suggestion
 
 DEFAULT_EDITION = "draft"
-MANIFEST = "edition.yaml"
+_NOT_THEN = Words(
+    "{day} 施行的是版本 {then}，不是 {name}；請只指定其一。",
+    "On {day} the edition in force was {then}, not {name}; give one or the other.",
+)
 
 Folder = str | os.PathLike[str]
 
 
 def editions(root: Path) -> list[str]:
-    return sorted(path.parent.name for path in root.glob(f"*/{MANIFEST}"))
+    return [one.name for one in listings(root)]
 
 
-def locate(policies: Folder | None, edition: str | None) -> Path:
-    """The folder of an edition. `policies` holds editions, or is itself one."""
+def locate(policies: Folder | None, edition: str | None, day: datetime.date | None = None) -> Path:
+    """The folder of an edition, or of the one in force on a day.
+
+    `policies` holds editions, or is itself one.
+    """
     root = POLICIES if policies is None else Path(policies)
     if not root.is_dir():
         raise refusal(Words(f"找不到規則資料夾 {root}。", f"There is no policies folder {root}."))
-    name = edition or DEFAULT_EDITION
-    known = editions(root)
-    if name in known:
-        return root / name
-    if not known and any(root.rglob("*.rules")):
-        known = [root.resolve().name]
-        if edition in (None, *known):
-            return root
+    known = listings(root)
+    is_edition = not known and any(root.rglob("*.rules"))
+    if is_edition:
+        known = [listing(root)]
     if not known:
         raise refusal(Words(f"{root} 裡沒有規則。", f"{root} holds no rules."))
+    names = [one.name for one in known]
+    dated = [one.name for one in known if one.in_force]
+    name = dated[-1] if edition == LATEST and dated else edition and str(edition)
+    if day:
+        in_force = in_force_on(day, known)
+        if name not in (None, in_force):
+            raise refusal(_NOT_THEN.fill(day=day, then=in_force, name=name), path="as_of")
+        name = in_force
+    name = name or (names[0] if is_edition else DEFAULT_EDITION)
+    if name in names:
+        return root if is_edition else root / name
     raise refusal(
         Words(f"沒有「{name}」這個版本。", f'There is no edition "{name}".'),
-        suggestion(str(name), known),
-        Words("現有版本：{all}。", "The editions are: {all}.").fill(all=", ".join(known)),
+        suggestion(name, names),
+        Words("現有版本：{all}。", "The editions are: {all}.").fill(all=", ".join(names)),
     )
 
 
@@ -62,23 +77,40 @@ def paths(folder: Path) -> list[str]:
     return sorted(found)
 
 
+def _read(folder: Path) -> dict[str, bytes]:
+    files, name, start = {}, folder.resolve().name, len(str(folder)) + 1
+    for path in paths(folder):
+        try:
+            with open(path, "rb") as file:
+                files[f"{name}/{path[start:].replace(os.sep, '/')}"] = file.read()
+        except OSError as error:
+            _unreadable(error)
+    return files
+
+
+def _digest(files: dict[str, bytes]) -> str:
+    digest = hashlib.sha256()
+    for file, data in files.items():
+        digest.update(f"{file.partition('/')[2]!a}:{len(data)}:".encode() + data)
+    return digest.hexdigest()[:16]
+
+
 class Sources:
-    """An edition's files as they are now, by their names within the policies folder."""
+    """An edition's files as they are now, by their names within the policies folder.
+
+    `files` has those of the editions that it amends too, the first text's first. `later` has the
+    files of each edition that came after it, which only tell what has changed since.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.name = folder.resolve().name
-        self.files: dict[str, bytes] = {}
-        digest = hashlib.sha256()
-        for path in paths(folder):
-            inner = os.path.relpath(path, folder).replace(os.sep, "/")
-            try:
-                with open(path, "rb") as file:
-                    data = self.files[f"{self.name}/{inner}"] = file.read()
-            except OSError as error:
-                _unreadable(error)
-            digest.update(f"{inner!a}:{len(data)}:".encode() + data)
-        self.digest = digest.hexdigest()[:16]
+        self.files = {file: data for one in lineage(folder) for file, data in _read(one).items()}
+        self.later = {one.name: _read(one) for one in successors(folder)}
+        self.digest = _digest(self.files)
+
+    def cache_key(self) -> str:
+        return ascii([self.name, self.digest, {k: _digest(v) for k, v in self.later.items()}])
 
     def text(self, file: str) -> str:
         text = encoding.decode(self.files[file])
@@ -94,7 +126,7 @@ class Sources:
 
         file = f"{self.name}/{MANIFEST}"
         if file not in self.files:
-            return Edition(self.name, same(self.name), same(""))
+            return Edition(self.name, same(self.name), same(""), None, "")
         try:
             manifest = yaml.load(self.text(file), yaml.BaseLoader)
             title, notice = (Words(**manifest[key]) for key in ("title", "notice"))
@@ -104,4 +136,5 @@ class Sources:
                 "This file needs a title and a notice, each with zh and en.",
             )
             raise file_fault(file, what) from None
-        return Edition(self.name, title, notice)
+        in_force = listing(self.folder).in_force
+        return Edition(self.name, title, notice, in_force, str(manifest.get("link", "")))

@@ -47,13 +47,14 @@ edition_option = click.option("--edition", metavar="NAME", help="版本，預設
 
 
 def with_bundle(command: Command) -> Command:
-    """Give a command the `bundle` that --policies and --edition choose."""
+    """Give a command the `bundle` that --policies, --edition and --as-of choose."""
 
     @policies_option
     @edition_option
+    @click.option("--as-of", metavar="DATE", help="用當日施行的版本。 The edition in force that day.")
     @functools.wraps(command)
-    def loading(policies: str | None, edition: str | None, **others: Any) -> None:
-        command(bundle=load(policies, edition=edition), **others)
+    def loading(policies: str | None, edition: str | None, as_of: str | None, **others: Any) -> None:
+        command(bundle=load(policies, edition=edition, as_of=as_of), **others)
 
     return loading
 

@@ -7,7 +7,7 @@ from radiolaw.compiler.generator import generate
 from radiolaw.errors import Fault, RuleError, file_fault
 from radiolaw.language.checker import examine
 from radiolaw.language.dependencies import Graph
-from radiolaw.language.parser import parse
+from radiolaw.language.assembly import assemble
 from radiolaw.language.program import Program
 from radiolaw.language.recovery import Lost
 from radiolaw.policies import Sources
@@ -18,9 +18,9 @@ from radiolaw.words import Words
 def examined(sources: Sources) -> tuple[Program, list[Fault], Lost]:
     """Every fault of syntax, names, types and cycles, with what could be made of the rest."""
     lost = Lost()
-    parsed = [parse(file, text, lost) for file, text in sources.rule_texts().items()]
-    program, faults = examine([section for one in parsed for section in one.sections], lost)
-    faults += [fault for one in parsed for fault in one.faults]
+    sections, faults = assemble(sources.rule_texts(), lost)
+    program, more = examine(sections, lost)
+    faults += more
     return program, sorted(faults, key=lambda fault: fault.at[:3]), lost
 
 
@@ -44,5 +44,5 @@ def build(sources: Sources) -> tuple[Catalogue, bytes]:
             Words("有規則的層次太深，無法編譯。", "A rule is nested too deeply to compile."),
             Words("請把其中一部分另立為定義。", "Give parts of it their own definitions."),
         ) from None
-    entries = catalogue(program, graph, generated, sources.edition(), sources.digest)
+    entries = catalogue(program, graph, generated, sources)
     return entries, marshal.dumps(code)

@@ -1,6 +1,12 @@
 """The catalogue of a checked program."""
 
-from radiolaw import provisions
+from collections.abc import Iterator
+
+from radiolaw import encoding, provisions
+from radiolaw.editions import MANIFEST
+from radiolaw.language.amending import Amendment, amendment
+from radiolaw.language.parser import parse
+from radiolaw.policies import Sources
 from radiolaw.compiler.generator import Generated
 from radiolaw.language import constants
 from radiolaw.language import syntax as s
@@ -11,12 +17,14 @@ from radiolaw.runtime import catalogue as c
 
 
 def catalogue(
-    program: Program, graph: Graph, generated: Generated, edition: c.Edition, digest: str
+    program: Program, graph: Graph, generated: Generated, sources: Sources
 ) -> c.Catalogue:
     ids = sorted(program.provisions, key=provisions.order)
+    later = {name: _amendment(files) for name, files in sources.later.items()}
     return c.Catalogue(
-        edition,
-        digest,
+        sources.edition(),
+        [sources.name, *later][-1],
+        sources.digest,
         {key: _decision(section, graph) for key, section in program.decisions.items()},
         {key: _fact(fact, program) for key, fact in program.facts.items()},
         {
@@ -27,7 +35,7 @@ def catalogue(
             key: {field.name.key: _fact(field, program) for field in record.fields}
             for key, record in program.records.items()
         },
-        {one: _provision(one, position, program) for position, one in enumerate(ids)},
+        {one: _provision(one, position, program, later) for position, one in enumerate(ids)},
         _readings(program),
         generated.rules,
         generated.presumptions,
@@ -60,7 +68,7 @@ def _fact(fact: s.Fact, program: Program) -> c.FactEntry:
     )
 
 
-def _provision(provision: str, position: int, program: Program) -> c.ProvisionEntry:
+def _provision(provision: str, position: int, program: Program, later: dict[str, Amendment]) -> c.ProvisionEntry:
     section = program.provisions[provision]
     return c.ProvisionEntry(
         position,
@@ -72,7 +80,26 @@ def _provision(provision: str, position: int, program: Program) -> c.ProvisionEn
         section.lines("explanation"),
         section.source,
         [one.words for one in section.statements if isinstance(one, s.Remark)],
+        section.lines("summary"),
+        section.changed_in,
+        list(_changes(provision, later)),
     )
+
+
+def _amendment(files: dict[str, bytes]) -> Amendment:
+    """A fault in a later edition is that edition's, and does not stop this one."""
+    texts = {file: encoding.decode(data) for file, data in files.items() if not file.endswith(MANIFEST)}
+    return amendment([one for file, text in texts.items() for one in parse(file, text or "").sections])
+
+
+def _changes(provision: str, later: dict[str, Amendment]) -> Iterator[str]:
+    for edition, does in later.items():
+        new = does.new_id(provision)
+        if new != provision or new in does.reworded:
+            yield edition
+        if new is None:
+            return
+        provision = new
 
 
 def _readings(program: Program) -> dict[str, c.ReadingEntry]:

@@ -10,7 +10,7 @@ from radiolaw.language.checker import examine
 from radiolaw.language.entries import Entry
 from radiolaw.language.keywords import KEYWORDS, QUOTES, SPELLINGS
 from radiolaw.language.layout import lay_out
-from radiolaw.language.parser import parse
+from radiolaw.language.assembly import assemble
 from radiolaw.language.program import Program
 from radiolaw.language.recovery import Lost
 from radiolaw.language.tokens import Token, scan, scan_file
@@ -44,8 +44,7 @@ def formatted(
         }
         if not respelt:
             return new
-        parsed = [parse(file, text) for file, text in (texts | new).items()]
-        found = _uses(examine([part for one in parsed for part in one.sections], Lost())[0])
+        found = _uses(examine(assemble(texts | new, Lost())[0], Lost())[0])
         astray = {
             use: found.get(moved)
             for file in files

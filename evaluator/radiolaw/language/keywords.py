@@ -20,6 +20,7 @@ QUOTES = {
     "official": Words("", ""),
     "explanation": Words("說明", "explanation"),
     "english": Words("英譯", "english"),
+    "summary": Words("摘要", "summary"),
     "amended": Words("修正", "amended"),
 }
 """What stands before the > of a quoted line."""

@@ -242,6 +242,22 @@ class Gap(Statement):
     when: Expr | None
 
 
+@dataclass(frozen=True)
+class Keep(Statement):
+    """The rules of the edition before still stand here, but for those named again."""
+
+
+@dataclass(frozen=True)
+class Deletion(Statement):
+    provisions: tuple[Word, ...]
+
+
+@dataclass(frozen=True)
+class Renumbering(Statement):
+    old: Word
+    new: Word
+
+
 class Quote(NamedTuple):
     """A line of words. The kinds are those of `keywords.QUOTES`."""
 
@@ -255,7 +271,7 @@ class Section:
     """A provision (with an `id`), a decision (with a `name`), or the top of a file (neither).
 
     `source` holds its statements as they were written. `origin` is the id that a renumbered
-    provision had in the first edition.
+    provision had in the first edition, and `changed_in` the edition that last reworded it.
     """
 
     at: Place
@@ -266,6 +282,7 @@ class Section:
     statements: list[Statement] = field(default_factory=list)
     source: list[str] = field(default_factory=list)
     origin: str | None = None
+    changed_in: str | None = None
 
     def lines(self, kind: str) -> list[str]:
         return [quote.text for quote in self.quotes if quote.kind == kind]

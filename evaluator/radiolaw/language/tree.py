@@ -193,6 +193,15 @@ class Builder(Transformer[Token, list[Any]]):
     def gap(self, target: Token, *parts: Any) -> s.Gap:
         return s.Gap(self.at, self._word(target), *parts)
 
+    def keep(self) -> s.Keep:
+        return s.Keep(self.at)
+
+    def deletion(self, deleted: tuple[Word, ...]) -> s.Deletion:
+        return s.Deletion(self.at, deleted)
+
+    def renumbering(self, old: Token, _: Token, new: Token) -> s.Renumbering:
+        return s.Renumbering(self.at, self._provision(old), self._provision(new))
+
     # Expressions
 
     def _expr(self, op: str, token: Token, *args: Expr, value: Any = None) -> Expr:

@@ -1,5 +1,6 @@
 """What a bundle knows about its rules besides how to run them: names, words and descriptions."""
 
+import datetime
 from typing import NamedTuple
 
 from radiolaw.errors import Place
@@ -9,11 +10,16 @@ from radiolaw.words import Words
 
 
 class Edition(NamedTuple):
-    """`notice` goes on every result: that the text is a draft, for example."""
+    """`notice` goes on every result: that the text is a draft, for example.
+
+    `link` is the address of the official text, in which {article} stands for an article's number.
+    """
 
     name: str
     title: Words
     notice: Words
+    in_force: datetime.date | None
+    link: str
 
 
 class Option(NamedTuple):
@@ -35,7 +41,11 @@ class FactEntry(NamedTuple):
 
 
 class ProvisionEntry(NamedTuple):
-    """Its own lines, without those of its parts. `position` is its place in the text."""
+    """Its own lines, without those of its parts. `position` is its place in the text.
+
+    One reworded by the edition `changed_in` has a `summary` of our own in place of `official`
+    words. `changed_later` names the editions since that reworded, moved or deleted it.
+    """
 
     position: int
     label: Words
@@ -46,6 +56,9 @@ class ProvisionEntry(NamedTuple):
     explanation: list[str]
     rules: list[str]
     remarks: list[Words]
+    summary: list[str]
+    changed_in: str | None
+    changed_later: list[str]
 
 
 class ReadingEntry(NamedTuple):
@@ -82,6 +95,7 @@ class Presumption(NamedTuple):
 
 class Catalogue(NamedTuple):
     edition: Edition
+    latest: str
     digest: str
     decisions: dict[str, DecisionEntry]
     facts: dict[str, FactEntry]

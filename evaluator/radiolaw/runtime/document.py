@@ -52,6 +52,7 @@ def document(report: Report) -> Json:
         "referrals": notices("referral"),
         "notices": notices("notice"),
         "readings": list(report.readings),
+        **(both("changed_later", report.changed_later) if report.changed_later else {}),
         **both("edition_notice", catalogue.edition.notice),
     }
 

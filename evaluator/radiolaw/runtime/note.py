@@ -90,7 +90,7 @@ def note(report: Report, lang: str) -> str:
     if report.citations:
         labels = listed((catalogue.provisions[one].label for one in report.citations), "、", "; ")
         out.append(_PAIR.fill(a=Words("依據", "Rests on"), b=labels))
-    out.append(catalogue.edition.notice)
+    out += filter(None, [report.changed_later, catalogue.edition.notice])
     return "\n".join(words.say(lang) for words in out).rstrip()
 
 

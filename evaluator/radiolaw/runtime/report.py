@@ -12,7 +12,7 @@ from radiolaw.runtime.context import Context, Trace
 from radiolaw.runtime.evaluation import Evaluation, Reached
 from radiolaw.runtime.shown import Shown, in_words
 from radiolaw.runtime.unknown import Unknown, agree
-from radiolaw.words import Words, listed
+from radiolaw.words import Words, listed, same
 
 _PLAIN_SUMMARIES = {
     "pass": Words("符合規定。", "The requirements are met."),
@@ -22,6 +22,10 @@ _PLAIN_SUMMARIES = {
     "needs_facts": Words("事實不足，尚無法判斷。", "More facts are needed to decide."),
     "not_covered": Words("條文就此未有規定。", "The text gives no answer."),
 }
+_CHANGED_LATER = Words(
+    "所引條文其後於 {editions} 修正；要依已知的最新規定判斷，請用版本 {latest}（latest）。",
+    "Provisions cited here were changed in {editions}; for the latest known law use edition {latest} (latest).",
+)
 _TWO_RESULTS = Words(
     "結果「{name}」在本件有兩個不同的值。", 'The result "{name}" has two values in this case.'
 )
@@ -184,6 +188,15 @@ class Report:
         """The table rows and the exceptions that gave values."""
         rules = (self.catalogue.rules[number] for (number,) in self._marks("rule", self.deciding))
         return [rule for rule in rules if rule.text]
+
+    @cached_property
+    def changed_later(self) -> Words | None:
+        """One line, if a later edition changed any provision that the result rests on."""
+        entries = (self.catalogue.provisions[cite] for cite in self.citations)
+        editions = sorted({edition for entry in entries for edition in entry.changed_later})
+        if not editions:
+            return None
+        return _CHANGED_LATER.fill(editions=listed(map(same, editions)), latest=self.catalogue.latest)
 
     def fact_label(self, path: str) -> Words:
         """The name of a fact, or of a part of one such as `holdings[0].range`."""

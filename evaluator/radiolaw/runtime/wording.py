@@ -55,7 +55,7 @@ def text(finding: Finding, catalogue: Catalogue) -> Words:
 
 def _own_words(cite: str, catalogue: Catalogue) -> Words:
     entry = catalogue.provisions[cite]
-    zh = "".join(entry.amended or entry.official) or entry.label.zh
+    zh = "".join(entry.amended or entry.summary or entry.official) or entry.label.zh
     en = " ".join(entry.english) or entry.label.en
     return Words(_ITEM_NUMBER.sub("", zh).rstrip("。："), _ITEM_NUMBER.sub("", en).rstrip(".:"))
 

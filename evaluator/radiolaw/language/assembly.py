@@ -1,0 +1,21 @@
+"""The rule files of an edition, and of those that it amends, as one list of sections."""
+
+import itertools
+
+from radiolaw.errors import Fault
+from radiolaw.language.amending import amend, misplaced
+from radiolaw.language.parser import parse
+from radiolaw.language.recovery import Lost
+from radiolaw.language.syntax import Section
+
+
+def assemble(texts: dict[str, str], lost: Lost) -> tuple[list[Section], list[Fault]]:
+    """`texts` are by "edition/path", each edition after the one that it amends."""
+    whole: list[Section] = []
+    faults: list[Fault] = []
+    for edition, files in itertools.groupby(texts, lambda file: file.partition("/")[0]):
+        parsed = [parse(file, texts[file], lost) for file in files]
+        sections = [section for one in parsed for section in one.sections]
+        whole, found = amend(whole, sections, edition) if whole else (sections, misplaced(sections))
+        faults += [*found, *(fault for one in parsed for fault in one.faults)]
+    return whole, faults
