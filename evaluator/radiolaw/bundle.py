@@ -8,10 +8,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from radiolaw import cache, editions, policies, resources
+from radiolaw import cache, policies, resources
 from radiolaw.compiler import schemas
 from radiolaw.errors import refusal
 from radiolaw.intake.facts import Intake
+from radiolaw.intake.values import BadValueError
 from radiolaw.policies import Folder, Sources
 from radiolaw.runtime.compiled import Compiled
 from radiolaw.runtime.result import Result
@@ -77,6 +78,21 @@ class Bundle:
         return self._intakes.setdefault(name, Intake(self._compiled.catalogue, name))
 
 
+def _day(given: Day | None) -> datetime.date | None:
+    """`as_of` may be spelt in any way that a date fact may."""
+    if given is None:
+        return None
+    from radiolaw.intake.days import iso_date
+
+    try:
+        spelt = given.isoformat()[:10] if isinstance(given, datetime.date) else iso_date(str(given))
+        return datetime.date.fromisoformat(spelt)
+    except BadValueError as error:
+        raise refusal(error.what, path=AS_OF) from None
+    except ValueError:
+        raise refusal(Words("沒有這一天。", "There is no such day."), path=AS_OF) from None
+
+
 def load(
     path: Folder | None = None, *, edition: str | None = None, as_of: Day | None = None
 ) -> Bundle:
@@ -84,7 +100,7 @@ def load(
 
     `as_of` picks the edition in force on that day.
     """
-    day = None if as_of is None else editions.to_day(as_of)
+    day = _day(as_of)
     sources = Sources(policies.locate(path, edition, day))
     key = cache.key("bundle", sources.cache_key())
     stored = cache.read(key)
@@ -103,7 +119,7 @@ def decide(
     """Decide one case under the shipped rules. For many, `load` once and use the bundle."""
     stats = map(os.stat, policies.paths(resources.POLICIES))
     stamp = tuple((stat.st_mtime_ns, stat.st_size) for stat in stats)
-    day = None if as_of is None else editions.to_day(as_of)
+    day = _day(as_of)
     return _shipped(edition and str(edition), day, stamp).decide(name, facts)
 
 

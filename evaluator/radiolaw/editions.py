@@ -63,13 +63,6 @@ def successors(folder: Path) -> list[Path]:
     return [root / name for name in names[1:]]
 
 
-def to_day(given: datetime.date | str) -> datetime.date:
-    """A date in any spelling that a fact may have."""
-    from radiolaw.intake.spellings import day_from
-
-    return day_from(given, "as_of")
-
-
 def in_force_on(day: datetime.date, known: list[Listing]) -> str:
     dated = [(one.in_force, one.name) for one in known if one.in_force]
     begun = [name for start, name in dated if start <= day]

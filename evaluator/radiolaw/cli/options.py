@@ -51,9 +51,13 @@ def with_bundle(command: Command) -> Command:
 
     @policies_option
     @edition_option
-    @click.option("--as-of", metavar="DATE", help="用當日施行的版本。 The edition in force that day.")
+    @click.option(
+        "--as-of", metavar="DATE", help="用當日施行的版本。 The edition in force that day."
+    )
     @functools.wraps(command)
-    def loading(policies: str | None, edition: str | None, as_of: str | None, **others: Any) -> None:
+    def loading(
+        policies: str | None, edition: str | None, as_of: str | None, **others: Any
+    ) -> None:
         command(bundle=load(policies, edition=edition, as_of=as_of), **others)
 
     return loading

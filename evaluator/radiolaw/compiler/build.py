@@ -5,9 +5,9 @@ import marshal
 from radiolaw.compiler.cataloguer import catalogue
 from radiolaw.compiler.generator import generate
 from radiolaw.errors import Fault, RuleError, file_fault
+from radiolaw.language.assembly import assemble
 from radiolaw.language.checker import examine
 from radiolaw.language.dependencies import Graph
-from radiolaw.language.assembly import assemble
 from radiolaw.language.program import Program
 from radiolaw.language.recovery import Lost
 from radiolaw.policies import Sources

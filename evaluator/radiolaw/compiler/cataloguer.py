@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from radiolaw import encoding, provisions
-from radiolaw.editions import MANIFEST
-from radiolaw.language.amending import Amendment, amendment
-from radiolaw.language.parser import parse
-from radiolaw.policies import Sources
 from radiolaw.compiler.generator import Generated
+from radiolaw.editions import MANIFEST
 from radiolaw.language import constants
 from radiolaw.language import syntax as s
+from radiolaw.language.amending import Amendment, amendment
 from radiolaw.language.dependencies import Graph
+from radiolaw.language.parser import parse
 from radiolaw.language.phrases import phrase
 from radiolaw.language.program import Program
+from radiolaw.policies import Sources
 from radiolaw.runtime import catalogue as c
 
 
@@ -68,7 +68,9 @@ def _fact(fact: s.Fact, program: Program) -> c.FactEntry:
     )
 
 
-def _provision(provision: str, position: int, program: Program, later: dict[str, Amendment]) -> c.ProvisionEntry:
+def _provision(
+    provision: str, position: int, program: Program, later: dict[str, Amendment]
+) -> c.ProvisionEntry:
     section = program.provisions[provision]
     return c.ProvisionEntry(
         position,
@@ -88,8 +90,12 @@ def _provision(provision: str, position: int, program: Program, later: dict[str,
 
 def _amendment(files: dict[str, bytes]) -> Amendment:
     """A fault in a later edition is that edition's, and does not stop this one."""
-    texts = {file: encoding.decode(data) for file, data in files.items() if not file.endswith(MANIFEST)}
-    return amendment([one for file, text in texts.items() for one in parse(file, text or "").sections])
+    texts = {
+        file: encoding.decode(data) for file, data in files.items() if not file.endswith(MANIFEST)
+    }
+    return amendment(
+        [one for file, text in texts.items() for one in parse(file, text or "").sections]
+    )
 
 
 def _changes(provision: str, later: dict[str, Amendment]) -> Iterator[str]:

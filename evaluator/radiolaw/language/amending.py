@@ -56,7 +56,9 @@ def amendment(sections: list[s.Section]) -> Amendment:
 def misplaced(sections: list[s.Section]) -> list[Fault]:
     """Instructions to amend, in an edition that amends nothing."""
     found = (one for section in sections for one in section.statements)
-    return [Fault(one.at, _NOT_AMENDING, _NAME_BASE) for one in found if isinstance(one, _INSTRUCTIONS)]
+    return [
+        Fault(one.at, _NOT_AMENDING, _NAME_BASE) for one in found if isinstance(one, _INSTRUCTIONS)
+    ]
 
 
 def amend(
@@ -66,7 +68,9 @@ def amend(
     ids = {one.id for one in base}
     named = [*does.deleted, *(old for old, _ in does.moved)]
     faults = [Fault(word.at, _ABSENT, _OLD_NUMBERS) for word in named if word.text not in ids]
-    redeclared = {_identity(one) for part in changes for one in part.statements if isinstance(one, _GLOBAL)}
+    redeclared = {
+        _identity(one) for part in changes for one in part.statements if isinstance(one, _GLOBAL)
+    }
     sections, dropped = [], []
     for old in base:
         section = _without(old, redeclared)
@@ -105,8 +109,12 @@ def _identity(statement: s.Statement) -> tuple[str, str] | None:
 
 
 def _filtered(section: s.Section, wanted: Any) -> s.Section:
-    pairs = [pair for pair in zip(section.statements, section.source, strict=True) if wanted(pair[0])]
-    return replace(section, statements=[one for one, _ in pairs], source=[text for _, text in pairs])
+    pairs = [
+        pair for pair in zip(section.statements, section.source, strict=True) if wanted(pair[0])
+    ]
+    return replace(
+        section, statements=[one for one, _ in pairs], source=[text for _, text in pairs]
+    )
 
 
 def _without(section: s.Section, identities: set[Any]) -> s.Section:

@@ -6,11 +6,11 @@ from collections.abc import Collection, Iterator
 from lark import UnexpectedInput
 
 from radiolaw import provisions
+from radiolaw.language.assembly import assemble
 from radiolaw.language.checker import examine
 from radiolaw.language.entries import Entry
 from radiolaw.language.keywords import KEYWORDS, QUOTES, SPELLINGS
 from radiolaw.language.layout import lay_out
-from radiolaw.language.assembly import assemble
 from radiolaw.language.program import Program
 from radiolaw.language.recovery import Lost
 from radiolaw.language.tokens import Token, scan, scan_file

@@ -24,7 +24,8 @@ _PLAIN_SUMMARIES = {
 }
 _CHANGED_LATER = Words(
     "所引條文其後於 {editions} 修正；要依已知的最新規定判斷，請用版本 {latest}（latest）。",
-    "Provisions cited here were changed in {editions}; for the latest known law use edition {latest} (latest).",
+    "Provisions cited here were changed in {editions};"
+    " for the latest known law use edition {latest} (latest).",
 )
 _TWO_RESULTS = Words(
     "結果「{name}」在本件有兩個不同的值。", 'The result "{name}" has two values in this case.'
@@ -196,7 +197,9 @@ class Report:
         editions = sorted({edition for entry in entries for edition in entry.changed_later})
         if not editions:
             return None
-        return _CHANGED_LATER.fill(editions=listed(map(same, editions)), latest=self.catalogue.latest)
+        return _CHANGED_LATER.fill(
+            editions=listed(map(same, editions)), latest=self.catalogue.latest
+        )
 
     def fact_label(self, path: str) -> Words:
         """The name of a fact, or of a part of one such as `holdings[0].range`."""

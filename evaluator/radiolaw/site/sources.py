@@ -99,7 +99,7 @@ def _chapters(edition: Edition) -> Nav:
 
 
 def _settings(edition: Edition, nav: Nav) -> str:
-    _, title, notice = edition.catalogue.edition
+    title, notice = edition.catalogue.edition.title, edition.catalogue.edition.notice
     banner = Words(f"{notice.zh}{UNOFFICIAL.zh}", f"{notice.en} {UNOFFICIAL.en}".strip())
     settings = {
         "site_name": str(escape(title.zh)),

@@ -87,7 +87,7 @@ class Trial:
         # Steps hold one another, so all are built again when one changes.
         lines = (line for line in generator.module.lines if line.startswith(("s", "DECISIONS")))
         self._steps = {line.partition(" ")[0]: _compiled(line) for line in lines}
-        entries = catalogue(self._program, graph, generated, sources.edition(), sources.digest)
+        entries = catalogue(self._program, graph, generated, sources)
         self._loaded = Compiled(entries, marshal.dumps(_compiled("DECISIONS = {}")))
         self._loaded.decisions = self._names["DECISIONS"]
         self._bundle = _Rereading(self._loaded, sources)
