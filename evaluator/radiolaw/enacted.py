@@ -1,0 +1,94 @@
+"""The official words of an enacted edition, from the Ministry of Justice's open-data JSON."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
+
+from radiolaw import encoding, provisions
+from radiolaw.errors import refusal
+from radiolaw.numerals import NUMERAL, from_chinese
+from radiolaw.runtime.catalogue import Catalogue, Edition
+from radiolaw.words import Words
+
+_ITEM = re.compile(rf"({NUMERAL.pattern})、")
+_SUBITEM = re.compile(rf"[（(]({NUMERAL.pattern}|\d+)[）)]|\d+[.、]")
+_UNREADABLE = Words("無法讀取：{why}", "This cannot be read: {why}")
+_MALFORMED = Words(
+    "這不是全國法規資料庫的單一法規 JSON：須有法規網址、最新異動日期，及含條號與條文內容的法規內容。",
+    "This is not the Ministry of Justice's JSON for one law, with 法規網址, 最新異動日期, and "
+    "法規內容 whose articles each have 條號 and 條文內容.",
+)
+_NOT_ENACTED = Words(
+    "版本 {name} 不是發布的條文；請以 --edition 或 --as-of 指定發布的版本。",
+    "The edition {name} is not an enacted text; choose one with --edition or --as-of.",
+)
+_OTHER_LAW = Words(
+    "這是另一部法規（{found}），不是 {wanted}。", "This is another law ({found}), not {wanted}."
+)
+_OTHER_EDITION = Words(
+    "這是 {found} 的條文，不是版本 {name} 的。",
+    "This is the text of {found}, not of the edition {name}.",
+)
+
+
+def read(path: Path, catalogue: Catalogue) -> dict[str, list[str]]:
+    """Each provision's own lines by id, without those of its parts. There are no annexes.
+
+    An article that the catalogue does not divide into paragraphs has all its lines itself.
+    """
+    code, day, articles = _parsed(path)
+    mismatch = _mismatch(code, day, catalogue.edition)
+    if mismatch:
+        raise refusal(mismatch, path=str(path))
+    words: dict[str, list[str]] = {}
+    for article, text in articles.items():
+        whole = article in catalogue.provisions and f"{article}.p1" not in catalogue.provisions
+        words[article] = []
+        for provision, line in _lines(article, text):
+            words.setdefault(article if whole else provision, []).append(line)
+    return words
+
+
+def _parsed(path: Path) -> tuple[str, str, dict[str, str]]:
+    """The law's code, the day of its text, and its articles."""
+    try:
+        law = json.loads(encoding.decode(path.read_bytes()) or "")
+        rows = [row for row in law["法規內容"] if "編章節" not in row or row.get("條號")]
+        articles = {provisions.identify(row["條號"]) or "": row["條文內容"].strip() for row in rows}
+        day = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", law["最新異動日期"])
+        code = _code(law["法規網址"])
+    except OSError as error:
+        raise refusal(_UNREADABLE.fill(why=error.strerror), path=str(path)) from None
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        raise refusal(_MALFORMED, path=str(path)) from None
+    sound = all(re.fullmatch(r"art[\d-]+", key) and text for key, text in articles.items())
+    if not (code and articles and sound and len(articles) == len(rows)):
+        raise refusal(_MALFORMED, path=str(path))
+    return code, day, articles
+
+
+def _code(address: str) -> str:
+    return parse_qs(urlsplit(address).query).get("pcode", [""])[0]
+
+
+def _mismatch(code: str, day: str, edition: Edition) -> Words | None:
+    """An enacted edition is named after the day of its promulgation."""
+    if not edition.link:
+        return _NOT_ENACTED.fill(name=edition.name)
+    if code != _code(edition.link):
+        return _OTHER_LAW.fill(found=code, wanted=_code(edition.link))
+    return None if day == edition.name else _OTHER_EDITION.fill(found=day, name=edition.name)
+
+
+def _lines(article: str, text: str) -> Iterator[tuple[str, str]]:
+    paragraph, provision = 0, f"{article}.p1"
+    for line in filter(None, map(str.strip, text.splitlines())):
+        item = _ITEM.match(line)
+        if item and paragraph:
+            provision = f"{article}.p{paragraph}.i{from_chinese(item[1])}"
+        elif not (paragraph and _SUBITEM.match(line)):
+            paragraph += 1
+            provision = f"{article}.p{paragraph}"
+        yield provision, line
