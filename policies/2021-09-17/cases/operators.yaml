@@ -1,0 +1,236 @@
+# 電信事業之頻寬、供用及程序。預期值由模型僅依條文標註；案例均屬虛構。
+# Operators' bandwidth, sharing and procedures. Model-labelled from the text alone; the cases are invented.
+
+- name: 24 GHz 以上逾五分之二
+  name_en: over two fifths above 24 GHz
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 27900-28600 MHz, via: auction}
+    released: [2500-2690 MHz, 3300-3570 MHz, 27900-29500 MHz]
+  expect:
+    status: fail
+    findings:
+      art12.p1.i5: {holds: false, actual: 700000000, limit: 640000000}
+    discretion: [art12.p4]
+- name: 恰為五分之二
+  name_en: exactly two fifths
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 27900-28540 MHz, via: auction}
+    released: [2500-2690 MHz, 3300-3570 MHz, 27900-29500 MHz]
+  expect: {status: pass}
+- name: 已無總頻寬上限
+  name_en: the overall cap is gone
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 27900-28500 MHz, via: auction}
+    released: [27900-29500 MHz]
+  expect: {status: pass}
+- name: 中頻段上限移列第四款
+  name_en: the mid-band cap is item 4
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 3300-3410 MHz, via: auction}
+    released: [2500-2690 MHz, 3300-3570 MHz, 27900-29500 MHz]
+  expect:
+    status: fail
+    findings:
+      art12.p1.i4: {holds: false, actual: 110 MHz}
+- name: 其他法令不再排除上限
+  name_en: another law no longer displaces the caps
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 27900-28600 MHz, via: auction}
+    released: [2500-2690 MHz, 3300-3570 MHz, 27900-29500 MHz]
+    other_cap_law: true
+  expect:
+    status: fail
+    notices: [art12.p1]
+- name: 核配辦法另有規定者免除
+  name_en: the assignment regulations lift the caps
+  decision: bandwidth-cap
+  facts:
+    holdings:
+    - {range: 27900-28600 MHz, via: auction}
+    released: [2500-2690 MHz, 3300-3570 MHz, 27900-29500 MHz]
+    assignment_rules_differ: true
+  expect:
+    status: pass
+    referrals: [art12.p3]
+    discretion: []
+- name: 2100 MHz 須問用途
+  name_en: 2100 MHz asks for the use
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [1920-1925 MHz]
+  expect:
+    status: needs_facts
+    missing: [circuit_switched_voice_only]
+- name: 2100 MHz 供電路交換語音
+  name_en: 2100 MHz for circuit-switched voice
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [1920-1925 MHz]
+    circuit_switched_voice_only: true
+  expect:
+    status: discretion
+    cites: [art17.p1.i1]
+- name: 2100 MHz 供其他用途
+  name_en: 2100 MHz for another use
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [1920-1925 MHz]
+    circuit_switched_voice_only: false
+  expect: {status: fail}
+- name: 未列之頻段不予核准
+  name_en: an unlisted band is refused
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [2500-2520 MHz]
+  expect: {status: fail}
+- name: 3500 MHz 移列第二款
+  name_en: 3500 MHz is item 2
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [3300-3340 MHz]
+  expect:
+    status: discretion
+    cites: [art17.p1.i2]
+- name: 第二十一條已刪除
+  name_en: Article 21 is deleted
+  decision: operator-procedure
+  facts:
+    operator_step: after_sharing
+    sharing_approved: true
+    operator_documents: []
+  expect:
+    status: answered
+    referrals: [art21.p1]
+- name: 年底終止，於 06-30 申請
+  name_en: ending with the year, filed on 06-30
+  decision: operator-procedure
+  facts: {operator_step: early_termination, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-06-30', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: fail
+    cites: [art22.p1]
+- name: 年底終止，於 07-01 申請
+  name_en: ending with the year, filed on 07-01
+  decision: operator-procedure
+  facts: {operator_step: early_termination, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-07-01', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: pass
+    cites: [art22.p1]
+- name: 年底終止，於 07-31 申請
+  name_en: ending with the year, filed on 07-31
+  decision: operator-procedure
+  facts: {operator_step: early_termination, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-07-31', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: pass
+    cites: [art22.p1]
+- name: 年底終止，於 08-01 申請
+  name_en: ending with the year, filed on 08-01
+  decision: operator-procedure
+  facts: {operator_step: early_termination, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-08-01', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: fail
+    cites: [art22.p1]
+- name: 終止而未申請變更計畫
+  name_en: termination without the plan changes
+  decision: operator-procedure
+  facts: {operator_step: early_termination, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-07-15', joint_application: true,
+    plan_changes_filed: false}
+  expect:
+    status: fail
+    cites: [art22.p1]
+- name: 屆滿前於期間內申請
+  name_en: in time before expiry
+  decision: operator-procedure
+  facts: {operator_step: sharing_expiry, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-07-15', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: pass
+    cites: [art22.p2]
+- name: 屆滿前逾期申請
+  name_en: late before expiry
+  decision: operator-procedure
+  facts: {operator_step: sharing_expiry, sharing_ends_on: '2024-12-31', ending_filed_on: '2024-08-15', joint_application: true,
+    plan_changes_filed: true}
+  expect:
+    status: fail
+    cites: [art22.p2]
+- name: 改配後仍須申請書
+  name_en: a form is still due after a reassignment
+  decision: operator-procedure
+  facts:
+    operator_step: after_reassignment
+    reassignment_approved: true
+    operator_documents: [amended_plans_approval]
+  expect:
+    status: fail
+    values:
+      missing_documents: [application_form]
+- name: 改隸前一日由通傳會准駁
+  name_en: the Commission decides on the day before the transfer
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [3300-3340 MHz]
+    as_of: '2022-08-26'
+  expect: {status: discretion, summary: 國家通訊傳播委員會}
+- name: 改隸當日起由數位發展部准駁
+  name_en: the Ministry decides from the day of the transfer
+  decision: sharing
+  facts:
+    holdings: []
+    released: [1920-1980 MHz, 2110-2170 MHz, 2500-2690 MHz, 3300-3570 MHz]
+    joint_application: true
+    provider_has_obligations: false
+    sharing_documents: [application_form, agreement, use_plans, plan_changes, factors_statement, interference_assessment]
+    agreement_contents: [band, bandwidth, area, term, consumer_protection, interference_procedure]
+    shared_ranges: [3300-3340 MHz]
+    as_of: '2022-08-27'
+  expect: {status: discretion, summary: 數位發展部}
