@@ -140,7 +140,7 @@
     operator_documents: []
   expect:
     status: answered
-    referrals: [art21.p1]
+    referrals: [art21]
 - name: 年底終止，於 06-30 申請
   name_en: ending with the year, filed on 06-30
   decision: operator-procedure
