@@ -3,7 +3,7 @@
 import datetime
 import re
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from radiolaw import encoding
 from radiolaw.errors import file_fault, refusal
@@ -61,6 +61,26 @@ def successors(folder: Path) -> list[Path]:
         if one.in_force and one.amends == names[-1]:
             names.append(one.name)
     return [root / name for name in names[1:]]
+
+
+def latest(known: list[Listing]) -> str | None:
+    return next((one.name for one in reversed(known) if one.in_force), None)
+
+
+def timeline(known: list[Listing]) -> dict[str, Any]:
+    """The editions as JSON data. `until` is an edition's last day, if another has followed it."""
+    starts = [one.in_force for one in known if one.in_force]
+
+    def entry(one: Listing) -> dict[str, Any]:
+        following = [day for day in starts if one.in_force and day > one.in_force]
+        return {
+            "name": one.name,
+            "amends": one.amends,
+            "in_force": one.in_force and one.in_force.isoformat(),
+            "until": (following[0] - datetime.timedelta(1)).isoformat() if following else None,
+        }
+
+    return {"editions": list(map(entry, known)), "latest": latest(known)}
 
 
 def in_force_on(day: datetime.date, known: list[Listing]) -> str:

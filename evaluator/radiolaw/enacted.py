@@ -16,7 +16,7 @@ _ITEM = re.compile(rf"({NUMERAL.pattern})、")
 _SUBITEM = re.compile(rf"[（(]({NUMERAL.pattern}|\d+)[）)]|\d+[.、]")
 _UNREADABLE = Words("無法讀取：{why}", "This cannot be read: {why}")
 _MALFORMED = Words(
-    "這不是全國法規資料庫的單一法規 JSON：須有法規網址、最新異動日期，及含條號與條文內容的法規內容。",
+    "這不是全國法規資料庫的單一法規 JSON：須有法規網址、最新異動日期，及各條的條號與條文內容。",
     "This is not the Ministry of Justice's JSON for one law, with 法規網址, 最新異動日期, and "
     "法規內容 whose articles each have 條號 and 條文內容.",
 )
@@ -36,7 +36,7 @@ _OTHER_EDITION = Words(
 def read(path: Path, catalogue: Catalogue) -> dict[str, list[str]]:
     """Each provision's own lines by id, without those of its parts. There are no annexes.
 
-    An article that the catalogue does not divide into paragraphs has all its lines itself.
+    A paragraph or item that the catalogue lacks stays with what precedes it, so no line is lost.
     """
     code, day, articles = _parsed(path)
     mismatch = _mismatch(code, day, catalogue.edition)
@@ -44,10 +44,10 @@ def read(path: Path, catalogue: Catalogue) -> dict[str, list[str]]:
         raise refusal(mismatch, path=str(path))
     words: dict[str, list[str]] = {}
     for article, text in articles.items():
-        whole = article in catalogue.provisions and f"{article}.p1" not in catalogue.provisions
-        words[article] = []
+        holder, words[article] = article, []
         for provision, line in _lines(article, text):
-            words.setdefault(article if whole else provision, []).append(line)
+            holder = provision if provision in catalogue.provisions else holder
+            words.setdefault(holder, []).append(line)
     return words
 
 

@@ -1,17 +1,37 @@
 """A provision with its parts, and the list of decisions, for people and for programs."""
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from radiolaw import provisions
 from radiolaw.errors import refusal
 from radiolaw.runtime.catalogue import Catalogue, ProvisionEntry
 from radiolaw.runtime.document import both
-from radiolaw.words import Words, suggestion
+from radiolaw.words import Words, listed, same, suggestion
 
 UNOFFICIAL = Words(
     "英譯為模型產製，非官方譯本。", "The English is an unofficial, model-made translation."
 )
 AMENDED = Words("修正", "amended")
+_MARKS = {
+    "official": same(""),
+    "summary": Words("〔本專案的摘要，不是條文原文〕", "[Our summary, not the official words] "),
+    "draft": Words("〔草案的文字，不是發布的內容〕", "[The draft's words, not the enacted ones] "),
+}
+_LINK = Words("條文原文：{link}", "The official words: {link}")
+_CHANGED_IN = Words("文字於版本 {it} 修正。", "Reworded in edition {it}.")
+_CHANGED_LATER = Words("其後經這些版本變動：{it}。", "Later changed by: {it}.")
+
+Official = Mapping[str, list[str]]
+"""An enacted text's lines by provision, as `enacted.read` gives them."""
+
+
+class _Quoted(NamedTuple):
+    """A provision's own lines. Those whose `kind` is not "official" begin by saying so."""
+
+    kind: str
+    zh: list[str]
+    en: list[str]
 
 
 def find(written: str, catalogue: Catalogue) -> dict[str, ProvisionEntry]:
@@ -25,18 +45,48 @@ def find(written: str, catalogue: Catalogue) -> dict[str, ProvisionEntry]:
     return {key: one for key, one in catalogue.provisions.items() if provisions.within(key, wanted)}
 
 
-def as_json(written: str, catalogue: Catalogue) -> dict[str, Any]:
+def _quoted(provision: str, catalogue: Catalogue, official: Official | None) -> _Quoted:
+    def marked(kind: str, lines: list[str], lang: str) -> list[str]:
+        return [_MARKS[kind].say(lang) + line for line in lines[:1]] + lines[1:]
+
+    entry, top = catalogue.provisions[provision], provisions.top(provision)
+    kind = "summary" if entry.summary else "official"
+    whole = catalogue.provisions.get(top)
+    if entry.official and top.startswith("annex") and whole and whole.summary:
+        kind = "draft"
+    english = marked(kind, entry.english, "en")
+    if official and provision in official:
+        return _Quoted("official", official[provision], english)
+    return _Quoted(kind, marked(kind, entry.summary or entry.official, "zh"), english)
+
+
+def _link(provision: str, catalogue: Catalogue) -> str | None:
+    top, link = provisions.top(provision), catalogue.edition.link
+    return link.replace("{article}", top[3:]) if link and top.startswith("art") else None
+
+
+def as_json(written: str, catalogue: Catalogue, official: Official | None = None) -> dict[str, Any]:
     parts = find(written, catalogue)
     provision, entry = next(iter(parts.items()))
+    quoted = {key: _quoted(key, catalogue, official) for key in parts}
     return {
         "id": provision,
         "edition": catalogue.edition.name,
         **both("label", entry.label),
         **(both("title", entry.title) if entry.title else {}),
-        **_words(list(parts.values())),
+        **_words(list(quoted.values())),
+        "link": _link(provision, catalogue),
         "explanation": "\n".join(line for one in parts.values() for line in one.explanation),
         "parts": [
-            {"id": key, **both("label", one.label), **_words([one]), "rules": one.rules}
+            {
+                "id": key,
+                **both("label", one.label),
+                **_words([quoted[key]]),
+                "wording": quoted[key].kind,
+                "changed_in": one.changed_in,
+                "changed_later": one.changed_later,
+                "rules": one.rules,
+            }
             | ({"amended": "\n".join(one.amended)} if one.amended else {})
             for key, one in parts.items()
         ],
@@ -50,26 +100,39 @@ def as_json(written: str, catalogue: Catalogue) -> dict[str, Any]:
     }
 
 
-def _words(entries: list[ProvisionEntry]) -> dict[str, str]:
-    zh = "\n".join(line for entry in entries for line in entry.official)
-    return both("text", Words(zh, "\n".join(line for entry in entries for line in entry.english)))
+def _words(quoted: list[_Quoted]) -> dict[str, str]:
+    zh = "\n".join(line for one in quoted for line in one.zh)
+    return both("text", Words(zh, "\n".join(line for one in quoted for line in one.en)))
 
 
-def as_text(written: str, catalogue: Catalogue, lang: str) -> str:
+def _history(provision: str, entry: ProvisionEntry) -> list[Words]:
+    """An annex's summary is a caveat, and tells of no rewording."""
+    reworded = entry.changed_in and not provision.startswith("annex")
+    found = [_CHANGED_IN.fill(it=entry.changed_in)] if reworded else []
+    if entry.changed_later:
+        found.append(_CHANGED_LATER.fill(it=listed(map(same, entry.changed_later))))
+    return found
+
+
+def as_text(written: str, catalogue: Catalogue, lang: str, official: Official | None = None) -> str:
     parts = find(written, catalogue)
     blocks = []
     for key, entry in parts.items():
         title = f"  {entry.title.say(lang)}" if entry.title else ""
+        quoted = _quoted(key, catalogue, official)
         lines = [f"{entry.label.say(lang)} [{key}]{title}"]
-        lines += [f"  > {line}" for line in entry.official]
-        lines += [f"  > {line}" for line in entry.english if lang == "en"]
+        lines += [f"  > {line}" for line in quoted.zh]
+        lines += [f"  > {line}" for line in quoted.en if lang == "en"]
         lines += [f"  {AMENDED.say(lang)}> {line}" for line in entry.amended]
+        lines += [f"  {words.say(lang)}" for words in _history(key, entry)]
         lines += [f"    {line}" for rule in entry.rules for line in rule.splitlines()]
         blocks.append("\n".join(lines))
     explanation = [f"  > {line}" for entry in parts.values() for line in entry.explanation]
     if explanation:
         blocks.append("\n".join([Words("說明", "Official explanation").say(lang), *explanation]))
-    notices = [UNOFFICIAL] if lang == "en" else []
+    link = _link(next(iter(parts)), catalogue)
+    notices = [_LINK.fill(link=link)] if link else []
+    notices += [UNOFFICIAL] if lang == "en" else []
     blocks.append("\n".join(words.say(lang) for words in [*notices, catalogue.edition.notice]))
     return "\n\n".join(blocks)
 

@@ -7,7 +7,17 @@ from pathlib import Path
 from typing import NoReturn
 
 from radiolaw import encoding
-from radiolaw.editions import LATEST, MANIFEST, in_force_on, lineage, listing, listings, successors
+from radiolaw.editions import (
+    LATEST,
+    MANIFEST,
+    Listing,
+    in_force_on,
+    latest,
+    lineage,
+    listing,
+    listings,
+    successors,
+)
 from radiolaw.errors import file_fault, refusal
 from radiolaw.resources import POLICIES
 from radiolaw.runtime.catalogue import Edition
@@ -26,23 +36,28 @@ def editions(root: Path) -> list[str]:
     return [one.name for one in listings(root)]
 
 
+def available(policies: Folder | None) -> list[Listing]:
+    """The editions that `policies` holds, or itself if it is one."""
+    root = POLICIES if policies is None else Path(policies)
+    if not root.is_dir():
+        raise refusal(Words(f"找不到規則資料夾 {root}。", f"There is no policies folder {root}."))
+    if known := listings(root):
+        return known
+    if not any(root.rglob("*.rules")):
+        raise refusal(Words(f"{root} 裡沒有規則。", f"{root} holds no rules."))
+    return [listing(root)]
+
+
 def locate(policies: Folder | None, edition: str | None, day: datetime.date | None = None) -> Path:
     """The folder of an edition, or of the one in force on a day.
 
     `policies` holds editions, or is itself one.
     """
-    root = POLICIES if policies is None else Path(policies)
-    if not root.is_dir():
-        raise refusal(Words(f"找不到規則資料夾 {root}。", f"There is no policies folder {root}."))
-    known = listings(root)
-    is_edition = not known and any(root.rglob("*.rules"))
-    if is_edition:
-        known = [listing(root)]
-    if not known:
-        raise refusal(Words(f"{root} 裡沒有規則。", f"{root} holds no rules."))
+    root, known = POLICIES if policies is None else Path(policies), available(policies)
     names = [one.name for one in known]
-    dated = [one.name for one in known if one.in_force]
-    name = dated[-1] if edition == LATEST and dated else edition and str(edition)
+    is_edition = not (root / names[0] / MANIFEST).is_file()
+    newest = latest(known)
+    name = newest if edition == LATEST and newest else edition and str(edition)
     if day:
         in_force = in_force_on(day, known)
         if name not in (None, in_force):
@@ -51,6 +66,7 @@ def locate(policies: Folder | None, edition: str | None, day: datetime.date | No
     name = name or (names[0] if is_edition else DEFAULT_EDITION)
     if name in names:
         return root if is_edition else root / name
+    names += [LATEST] if newest else []
     raise refusal(
         Words(f"沒有「{name}」這個版本。", f'There is no edition "{name}".'),
         suggestion(name, names),

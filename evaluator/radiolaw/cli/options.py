@@ -43,7 +43,11 @@ format_option = click.option(
 policies_option = click.option(
     "--policies", metavar="DIR", help="改用這個規則資料夾。 Use this policies folder."
 )
-edition_option = click.option("--edition", metavar="NAME", help="版本，預設 draft。 The edition.")
+edition_option = click.option(
+    "--edition",
+    metavar="NAME",
+    help="版本或 latest，預設 draft。 The edition, or latest; draft by default.",
+)
 
 
 def with_bundle(command: Command) -> Command:

@@ -16,7 +16,7 @@ from radiolaw.words import Words
 
 _INSTRUCTIONS = (s.Keep, s.Deletion, s.Renumbering)
 _GLOBAL = (s.Fact, s.Definition, s.Choice, s.Record, s.Reading)
-_INPUTS = (s.Fact, s.Choice, s.Record)
+INPUTS = (s.Fact, s.Choice, s.Record)
 _WRITTEN = re.compile(r'「[^「」]*」|"[^"]*"|((?:第\d+條|附件\d+|art\d+|annex\d+)[\w.-]*)')
 _ABSENT = Words("前一版本沒有這個條次。", "The edition before has no such provision.")
 _OLD_NUMBERS = Words(
@@ -132,7 +132,7 @@ def _replaced(old: s.Section, new: s.Section, keeps: bool) -> s.Section:
 
 def _inputs_of(section: s.Section) -> s.Section:
     """Facts outlive their provision, so that one input file serves every edition."""
-    kept = _filtered(section, lambda one: isinstance(one, _INPUTS))
+    kept = _filtered(section, lambda one: isinstance(one, INPUTS))
     statements = [replace(one, at=one.at._replace(provision=None)) for one in kept.statements]
     return s.Section(section.at._replace(provision=None), statements=statements, source=kept.source)
 

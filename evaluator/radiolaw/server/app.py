@@ -12,9 +12,10 @@ from starlette.responses import Response
 from starlette.routing import Mount, Route, Router
 
 from radiolaw import excerpt
-from radiolaw.bundle import Bundle, load
+from radiolaw.bundle import AS_OF, Bundle, load
+from radiolaw.editions import timeline
 from radiolaw.errors import Error, InputError
-from radiolaw.policies import Folder
+from radiolaw.policies import Folder, available
 from radiolaw.server import bodies, openapi
 from radiolaw.server.notes import with_note
 from radiolaw.server.pages import Pages
@@ -28,13 +29,14 @@ _NO_METHOD = Words("這個網址不接受此種請求方法。", "This address d
 
 
 def create_app(bundle: Bundle, policies: Folder | None, pages: Pages) -> Starlette:
-    """`bundle` answers unless a request names another edition in `policies`."""
+    """`bundle` answers unless a request names another edition in `policies`, or a day."""
     api = [
         Route("/decisions", _decisions),
         Route("/decisions/{name}/schema", _schema),
         Route("/decisions/{name}", _posted(_one), methods=["POST"]),
         Route("/decisions/{name}/batch", _posted(_many), methods=["POST"]),
         Route("/decisions/{name}/note", _posted(_noted), methods=["POST"]),
+        Route("/editions", _editions),
         Route("/provisions/{id}", _provision),
     ]
     app = Starlette(
@@ -46,17 +48,23 @@ def create_app(bundle: Bundle, policies: Folder | None, pages: Pages) -> Starlet
         exception_handlers={Error: _refuse, HTTPException: _misdirected},
     )
     app.state.bundle = bundle
-    app.state.load = functools.cache(lambda edition: load(policies, edition=edition))
+    app.state.policies = policies
+    app.state.load = functools.lru_cache(maxsize=32)(functools.partial(load, policies))
     return app
 
 
 def _bundle(request: Request) -> Bundle:
     """The rules that a request asks for."""
     bundle: Bundle = request.app.state.bundle
-    edition = request.query_params.get("edition")
-    if not edition or edition == bundle.edition:
+    edition, as_of = (request.query_params.get(name) or None for name in ("edition", AS_OF))
+    if not as_of and edition in (None, bundle.edition):
         return bundle
-    other: Bundle = _found(request.app.state.load, edition)
+    try:
+        other: Bundle = request.app.state.load(edition=edition, as_of=as_of)
+    except InputError as error:
+        if error.problems[0].path == AS_OF:
+            raise
+        raise RequestError(404, said(error)) from None
     return other
 
 
@@ -70,6 +78,11 @@ def _found(find: Callable[..., Any], *args: Any) -> Any:
 
 def _decisions(request: Request) -> Response:
     return as_json(excerpt.overview(_bundle(request)._compiled.catalogue))
+
+
+def _editions(request: Request) -> Response:
+    known = timeline(available(request.app.state.policies))
+    return as_json({"edition": _bundle(request).edition, **known})
 
 
 def _schema(request: Request) -> Response:

@@ -11,11 +11,12 @@ from radiolaw.server.bodies import MAX_BYTES, MAX_DEPTH, MAX_ROWS
 Json = dict[str, Any]
 
 _TEXT = {"type": "string"}
+_TEXT_OR_NULL = {"type": ["string", "null"]}
 _REFUSALS = {
     "400": f"The body is not JSON in UTF-8, or is nested more than {MAX_DEPTH} deep.",
     "404": "There is no such decision, provision or edition.",
     "413": f"The body has more than {MAX_BYTES} bytes, or a batch more than {MAX_ROWS} rows.",
-    "422": "The facts cannot be used; `problems` names each bad one.",
+    "422": "The facts or `as_of` cannot be used; `problems` names each bad one.",
     "500": "The rules are at fault.",
 }
 
@@ -27,6 +28,7 @@ def document(bundle: Bundle) -> Json:
     provision["parameters"] = [{"name": "id", "in": "path", "required": True, "schema": _TEXT}]
     paths = {
         "/api/decisions": _get("decisions", "List the decisions", _ref("Decisions")),
+        "/api/editions": _get("editions", "List the editions and their dates", _ref("Editions")),
         "/api/provisions/{id}": provision,
     }
     for name, entry in catalogue.decisions.items():
@@ -40,7 +42,10 @@ def document(bundle: Bundle) -> Json:
             f"{path}/note": _post(f"note-{name}", "Decide, with a note", facts, _ref("Note")),
             f"{path}/schema": _get(f"schema-{name}", "The schema of the facts", {"type": "object"}),
         }
-    edition = {"name": "edition", "in": "query", "schema": {**_TEXT, "default": bundle.edition}}
+    choosing = {
+        "edition": f"An edition's name, or `latest`. Without it or `as_of`, `{bundle.edition}`.",
+        "as_of": "A day, such as 2022-08-27: the edition in force then is used.",
+    }
     return {
         "openapi": "3.1.0",
         "info": {
@@ -51,7 +56,10 @@ def document(bundle: Bundle) -> Json:
         "paths": paths,
         "components": {
             "schemas": schemas,
-            "parameters": {"edition": edition},
+            "parameters": {
+                name: {"name": name, "in": "query", "description": about, "schema": _TEXT}
+                for name, about in choosing.items()
+            },
             "responses": {code: _body(why, _ref("Error")) for code, why in _REFUSALS.items()},
         },
     }
@@ -71,9 +79,19 @@ def _shared_schemas() -> Json:
     result = json.loads(text.replace('"#/$defs/', '"#/components/schemas/result.'))
     inner = {f"result.{key}": schema for key, schema in result.pop("$defs").items()}
     labels = {"type": "object", "additionalProperties": _object("label")}
-    line = _object("text", cite={"type": ["string", "null"]}, depth={"type": "integer"})
+    line = _object("text", cite=_TEXT_OR_NULL, depth={"type": "integer"})
     decision = _object(
         "title", "question", name=_TEXT, provisions=_array(_TEXT), facts=_array(_TEXT)
+    )
+    dated = _object(name=_TEXT, **dict.fromkeys(("amends", "in_force", "until"), _TEXT_OR_NULL))
+    part = _object(
+        "label",
+        "text",
+        id=_TEXT,
+        wording={"enum": ["official", "summary", "draft"]},
+        changed_in=_TEXT_OR_NULL,
+        changed_later=_array(_TEXT),
+        rules=_array(_TEXT),
     )
     return {
         "Result": result,
@@ -90,13 +108,15 @@ def _shared_schemas() -> Json:
             facts=labels,
         ),
         "Decisions": _object(edition=_TEXT, bundle=_TEXT, decisions=_array(decision)),
+        "Editions": _object(edition=_TEXT, editions=_array(dated), latest=_TEXT_OR_NULL),
         "Provision": _object(
             "label",
             "text",
             id=_TEXT,
             edition=_TEXT,
+            link=_TEXT_OR_NULL,
             explanation=_TEXT,
-            parts=_array(_object("label", "text", id=_TEXT, rules=_array(_TEXT))),
+            parts=_array(part),
             readings=_array(_object("title", "text", id=_TEXT, cite=_TEXT)),
         ),
     }
@@ -124,13 +144,13 @@ def _operation(key: str, summary: str, answer: Json, *codes: str) -> Json:
     return {
         "operationId": key,
         "summary": summary,
-        "parameters": [_ref("edition", "parameters")],
+        "parameters": [_ref("edition", "parameters"), _ref("as_of", "parameters")],
         "responses": {"200": _body("The answer.", answer), **refusals},
     }
 
 
 def _get(key: str, summary: str, answer: Json) -> Json:
-    return {"get": _operation(key, summary, answer, "404", "500")}
+    return {"get": _operation(key, summary, answer, "404", "422", "500")}
 
 
 def _post(key: str, summary: str, given: Json, answer: Json) -> Json:

@@ -1,22 +1,31 @@
+from pathlib import Path
+
 import click
 
-from radiolaw import excerpt
+from radiolaw import enacted, excerpt
 from radiolaw.bundle import Bundle
 from radiolaw.cli.options import echo_json, format_option, lang_option, with_bundle
 
 
 @click.command("show")
 @click.argument("provision")
+@click.option(
+    "--text",
+    metavar="FILE",
+    help="顯示全國法規資料庫 JSON 檔中的條文原文。 Give the official words, from the Ministry of "
+    "Justice's JSON.",
+)
 @lang_option
 @format_option
 @with_bundle
-def command(bundle: Bundle, provision: str, lang: str, form: str) -> None:
+def command(bundle: Bundle, provision: str, text: str | None, lang: str, form: str) -> None:
     """顯示條文及其規則。 Show a provision with its rules.
 
     PROVISION is an id or a label: art12, art12.p1.i2, 第十二條, annex2.note27.
     """
     catalogue = bundle._compiled.catalogue
+    official = None if text is None else enacted.read(Path(text), catalogue)
     if form == "json":
-        echo_json(excerpt.as_json(provision, catalogue))
+        echo_json(excerpt.as_json(provision, catalogue, official))
     else:
-        click.echo(excerpt.as_text(provision, catalogue, lang))
+        click.echo(excerpt.as_text(provision, catalogue, lang, official))

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from radiolaw import encoding, policies
 from radiolaw.bundle import load
 from radiolaw.compiler.build import examined
+from radiolaw.editions import lineage
 from radiolaw.errors import Fault, RuleError, file_fault
 from radiolaw.language.program import Program
 from radiolaw.policies import Folder, Sources
@@ -43,12 +45,41 @@ class Report:
 
 
 def check(folder: Folder | None, edition: str | None) -> Report:
+    """What the edition before has too is left to that edition, unless it stops this one loading."""
+    try:
+        home = policies.locate(folder, edition)
+    except RuleError as error:
+        return Report([Entry("rule", fault) for fault in error.faults])
+    report = _everything(home)
+    inherited = [
+        one
+        for one in (*report.faults, *report.warnings)
+        if one.kind != "rule" and not _is_own(one.fault, home.resolve().name)
+    ]
+    for base in lineage(home)[-2:-1] if inherited else ():
+        before = _everything(base)
+        known = set(map(_identity, (*before.faults, *before.warnings)))
+        repeated = [one for one in inherited if _identity(one) in known]
+        report.faults = [one for one in report.faults if one not in repeated]
+        report.warnings = [one for one in report.warnings if one not in repeated]
+    return report
+
+
+def _is_own(fault: Fault, edition: str) -> bool:
+    return any(at.file.partition("/")[0] == edition for at in (fault.at, *fault.also))
+
+
+def _identity(entry: Entry) -> tuple[object, ...]:
+    return entry.kind, *(at[:3] for at in (entry.fault.at, *entry.fault.also))
+
+
+def _everything(home: Path) -> Report:
     report = Report()
     try:
-        sources = Sources(policies.locate(folder, edition))
+        sources = Sources(home)
         program, sound = _lint(sources, report)
         if sound:
-            for finding in analysis.findings(program, load(folder, edition=edition)):
+            for finding in analysis.findings(program, load(home)):
                 report.add(finding.kind, [finding.fault], finding.example)
             report.tables_analysed = True
         else:
@@ -62,14 +93,17 @@ def _lint(sources: Sources, report: Report) -> tuple[Program, bool]:
     """The program, and whether it can be compiled."""
     program, faults, lost = examined(sources)
     report.add("rule", faults)
-    report.add("unused", usage.unused_facts(program, lost, sound=not faults))
+    # An inherited fact stays declared after its rules have gone.
+    unused = usage.unused_facts(program, lost, sound=not faults)
+    report.add("unused", (one for one in unused if _is_own(one, sources.name)))
     if not faults:
         report.add("unreached", usage.unreached_rules(program))
     if not lost.headings:
         report.add("unaccounted", usage.unaccounted_provisions(program, lost))
     for provision, section in program.provisions.items():
         if provision not in lost.provisions:
-            report.add("figure", figures.unexplained(program, section))
+            figured = figures.unexplained(program, section)
+            report.add("figure", (one for one in figured if _is_own(one, sources.name)))
     try:
         if printed := _printed(sources):
             whole = not lost.headings and not any(fault.also for fault in faults)

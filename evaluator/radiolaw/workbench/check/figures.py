@@ -75,6 +75,9 @@ def _value(number: str) -> Number:
 
 
 def unexplained(program: Program, section: s.Section) -> Iterator[Fault]:
+    """None where a summary stands for the words, since it need not give their figures."""
+    if any(one.lines("summary") and not one.lines("amended") for one in _above(program, section)):
+        return
     known = {figure for line in _words(program, section) for figure in printed(line)}
     what = Words("上面的條文裡沒有 {figure}。", "The words above do not have {figure}.")
     advice = Words(
@@ -89,13 +92,19 @@ def unexplained(program: Program, section: s.Section) -> Iterator[Fault]:
                 yield Fault(literal.at, what.fill(figure=literal.written), advice)
 
 
-def _words(program: Program, section: s.Section) -> Iterator[str]:
-    """Those of the provision and its lead-ins, as amended, and of its own readings."""
+def _above(program: Program, section: s.Section) -> Iterator[s.Section]:
+    """The provision and its lead-ins."""
     provision = section.id or ""
     while provision:
         if above := program.provisions.get(provision):
-            yield from above.lines("amended") or above.lines("official")
+            yield above
         provision = provision.rpartition(".")[0]
+
+
+def _words(program: Program, section: s.Section) -> Iterator[str]:
+    """Those of the provision and its lead-ins, as amended, and of its own readings."""
+    for above in _above(program, section):
+        yield from above.lines("amended") or above.lines("official")
     yield from (one.words.zh for one in section.statements if isinstance(one, s.Reading))
 
 

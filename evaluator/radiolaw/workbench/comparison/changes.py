@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from radiolaw import provisions
 from radiolaw.language import syntax as s
+from radiolaw.language.amending import INPUTS
 from radiolaw.language.sentences import sentence
 from radiolaw.words import Words
 from radiolaw.workbench.comparison.content import content
@@ -42,6 +43,13 @@ class Wording(NamedTuple):
     original: str | None
 
 
+class Summary(NamedTuple):
+    """Our account of words that are not held, as `edition` left them."""
+
+    words: Words
+    edition: str | None
+
+
 @dataclass
 class Unit:
     """A "provision", a "decision", or a "shared" definition or fact."""
@@ -52,17 +60,23 @@ class Unit:
     rules: list[Rule] = field(default_factory=list)
     official: str = ""
     amended: str = ""
+    summary: Summary | None = None
 
 
 @dataclass(eq=False)
 class Change:
-    """`how` is "added", "removed" or "changed"; `formerly` is the unit under another number."""
+    """`how` is "added", "removed" or "changed"; `formerly` is the unit under another number.
+
+    Where either side has only a summary, there is no `wording` to set side by side; `reworded`
+    then has the unit before and after.
+    """
 
     unit: Unit
     how: str
     formerly: Unit | None
     wording: Wording | None
     edits: list[Edit]
+    reworded: tuple[Unit | None, Unit | None] | None = None
 
 
 def renumbered(old: Side, new: Side) -> list[tuple[str, str]]:
@@ -73,6 +87,8 @@ def renumbered(old: Side, new: Side) -> list[tuple[str, str]]:
         was = before.get(new.identity(now), now).split(".")
         steps = now.split(".")
         while was[1:] and steps[1:] and was[-1] == steps[-1]:
+            if old.identity(".".join(was[:-1])) != new.identity(".".join(steps[:-1])):
+                break  # it left its article or paragraph, which stayed
             del was[-1], steps[-1]
         if was != steps:
             moves[".".join(was), ".".join(steps)] = None
@@ -80,17 +96,27 @@ def renumbered(old: Side, new: Side) -> list[tuple[str, str]]:
 
 
 def changes(old: Side, new: Side) -> list[Change]:
-    before, after = _units(old), _units(new)
+    # A fact that outlives its provision has not changed, though it now stands under none.
+    steady = _inputs(old) & _inputs(new)
+    before, after = _units(old, steady), _units(new, steady)
+    if old.catalogue.edition.in_force or new.catalogue.edition.in_force:
+        # The general explanation belongs to a draft, and is no part of an enacted text.
+        before, after = (
+            {key: one for key, one in units.items() if provisions.top(one.id) != "preface"}
+            for units in (before, after)
+        )
     numbers = {old.program.label(a).zh: new.program.label(b).zh for a, b in renumbered(old, new)}
     found = []
     for key, unit in (before | after).items():
         was, now = before.get(key), after.get(key)
         edits = list(_edits(was.rules if was else [], now.rules if now else []))
-        wording = _wording(was, now, numbers)
-        if edits or wording or not (was and now):
+        first, second = (one and one.summary for one in (was, now))
+        reworded = (was, now) if first != second else None
+        wording = None if first or second else _wording(was, now, numbers)
+        if edits or wording or reworded or not (was and now):
             how = "changed" if was and now else "added" if now else "removed"
             formerly = was if was and was.id != unit.id else None
-            found.append(Change(unit, how, formerly, wording, edits))
+            found.append(Change(unit, how, formerly, wording, edits, reworded))
     return sorted(found, key=_position)
 
 
@@ -99,15 +125,32 @@ def _position(change: Change) -> tuple[bool, tuple[int, ...]]:
     return not is_provision, provisions.order(change.unit.id) if is_provision else ()
 
 
-def _units(side: Side) -> dict[Hashable, Unit]:
+def _inputs(side: Side) -> set[Hashable]:
+    found = (one for section in side.program.sections for one in section.statements)
+    return {content(one, side.identity) for one in found if isinstance(one, INPUTS)}
+
+
+def _summary(section: s.Section) -> Summary | None:
+    words = Words(*("\n".join(section.lines(kind)) for kind in ("summary", "english")))
+    return Summary(words, section.changed_in) if words.zh and not section.lines("amended") else None
+
+
+def _units(side: Side, steady: set[Hashable]) -> dict[Hashable, Unit]:
     units: dict[Hashable, Unit] = {}
     for section in side.program.sections:
         written = zip(section.statements, section.source, strict=True)
         rules = [Rule(statement, source, side) for statement, source in written]
+        rules = [
+            one
+            for one in rules
+            if not isinstance(one.statement, INPUTS) or one.content not in steady
+        ]
         if section.id:
-            words = ("\n".join(section.lines(kind)) for kind in ("official", "amended"))
+            official, amended = ("\n".join(section.lines(kind)) for kind in ("official", "amended"))
             label = side.program.label(section.id)
-            units[side.identity(section.id)] = Unit("provision", section.id, label, rules, *words)
+            units[side.identity(section.id)] = Unit(
+                "provision", section.id, label, rules, official, amended, _summary(section)
+            )
         elif section.name:
             name = section.name
             units["decision", name.key] = Unit("decision", name.key, name.label, rules)

@@ -31,8 +31,21 @@ def _change(change: Change) -> Json:
         "change": change.how,
         "formerly": change.formerly.id if change.formerly else None,
         "words": change.wording._asdict() if change.wording else None,
+        "summaries": _summaries(change),
         "rules": [{"before": _rule(was), "after": _rule(now)} for was, now in change.edits],
     }
+
+
+def _summaries(change: Change) -> Json | None:
+    if not change.reworded:
+        return None
+    before, after = (
+        {"edition": one.summary.edition, **both("text", one.summary.words)}
+        if one and one.summary
+        else None
+        for one in change.reworded
+    )
+    return {"before": before, "after": after}
 
 
 def _rule(rule: Rule | None) -> Json | None:

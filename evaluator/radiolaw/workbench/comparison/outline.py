@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from radiolaw.words import Words, listed, same
-from radiolaw.workbench.comparison.changes import Change, Edit
+from radiolaw.workbench.comparison.changes import Change, Edit, Unit
 from radiolaw.workbench.comparison.impact import Affected, Comparison
 from radiolaw.workbench.comparison.outcomes import NOTHING, STATUSES
 
@@ -51,6 +51,10 @@ _KINDS = {
     "shared": Words("共用名稱「{it}」", "Shared name “{it}”"),
 }
 _BEFORE, _AFTER = Words("修正前", "Before"), Words("修正後", "After")
+_SUMMARY = Words(
+    "{when}（版本 {edition}；本專案的摘要，不是條文原文）",
+    "{when} (edition {edition}; our summary, not the official words)",
+)
 _MORE = Words(
     "另有 {n:,} 筆；--format json 列出全部。", "And {n:,} more; --format json lists them all."
 )
@@ -104,6 +108,8 @@ class _Writer:
                 yield from self.edit(edit)
 
     def words(self, change: Change) -> Iterator[Block]:
+        if change.reworded:
+            yield from self.summaries(*change.reworded)
         if not change.wording:
             return
         before, after, original = change.wording
@@ -114,6 +120,14 @@ class _Writer:
         yield Redline(captions, before or nothing, after or nothing)
         if not change.edits:
             yield Paragraph(self.say("其下的規則未變動。", "The rules under it did not change."))
+
+    def summaries(self, was: Unit | None, now: Unit | None) -> Iterator[Block]:
+        for when, unit in ((_BEFORE, was), (_AFTER, now)):
+            if unit and unit.summary:
+                caption = _SUMMARY.fill(when=when, edition=unit.summary.edition)
+                yield self.line(caption, unit.summary.words)
+            elif words := unit and (unit.amended or unit.official):
+                yield self.line(when, same(words))
 
     def edit(self, edit: Edit) -> Iterator[Block]:
         captions = Words("修正前規則", "Rule before"), Words("修正後規則", "Rule after")

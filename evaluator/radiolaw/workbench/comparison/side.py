@@ -7,6 +7,7 @@ from typing import Any
 from radiolaw import policies, provisions
 from radiolaw.bundle import Bundle, load
 from radiolaw.compiler.build import checked
+from radiolaw.editions import LATEST
 from radiolaw.errors import refusal
 from radiolaw.intake import names
 from radiolaw.language.dependencies import Graph
@@ -87,7 +88,7 @@ def find(name: str, root: str | None, edition: str | None) -> Side:
     """An edition within `root`, or a folder; `edition` chooses within a folder that has several."""
     home = Path(POLICIES if root is None else root)
     known = policies.editions(home)
-    if name in known:
+    if name in known or (name == LATEST and known and not Path(name).is_dir()):
         if Path(name).is_dir() and not Path(name).samefile(home / name):
             raise refusal(_BOTH.fill(name=name, path=(home / name).resolve()))
         folder, edition = home, name

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from radiolaw.batch import headers
 from radiolaw.batch.columns import Columns, Facts, Pairs, Plan
+from radiolaw.editions import lineage
 from radiolaw.errors import InputError, refusal
 from radiolaw.intake.registers import Register, Row, open_register
 from radiolaw.intake.spellings import is_empty
@@ -48,11 +49,12 @@ class Reading(NamedTuple):
 
 
 def worked_cases(old: Side, new: Side, decision: str | None) -> Iterator[Subject]:
-    """The cases of both sides; one that both have is taken once."""
+    """The cases of both sides and of the editions that they amend, each taken once."""
+    folders = {one.resolve(): None for side in (old, new) for one in lineage(side.bundle._folder)}
     found = {
         (case.name.zh, case.decision, repr(case.facts)): case
-        for side in (old, new)
-        for case in cases.read(side.bundle._folder)
+        for folder in folders
+        for case in cases.read(folder)
         if decision in (None, case.decision)
     }
     for case in found.values():
