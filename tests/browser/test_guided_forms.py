@@ -95,3 +95,26 @@ def test_every_decision_has_a_form_that_asks_what_is_missing(visit, service, bun
         keys = asked.evaluate_all("all => all.map(one => one.dataset.fact)")
         assert keys == bundle.decide(name, {}).missing
         assert page.evaluate("document.documentElement.scrollWidth") <= 375, name
+
+
+def test_choosing_an_edition_keeps_the_answers_and_cites_by_its_numbers(visit, service):
+    page = visit(service, "decisions/tolerance/")
+    fact(page, "frequency").locator("input").fill("150.25 MHz")
+    fact(page, "station").locator("select").select_option("fixed")
+    go_on(page)
+    fact(page, "power").locator("input").fill("25 W")
+    go_on(page)
+    expect(result(page, "answered").locator(".rl-later")).to_contain_text("2022-09-26")
+
+    page.locator("#rl-edition").select_option("2024-06-27")
+    expect(page).to_have_url(f"{service}decisions/tolerance/?edition=2024-06-27")
+    shown = result(page, "answered")
+    expect(shown).to_contain_text("2024-06-27 ·")
+    expect(shown.locator(".rl-later")).to_have_count(0)
+    # The tolerance table, the draft's annex 2, is annex 3 from 2022.
+    shown.locator(".rl-cites a", has_text="Annex 3").last.click()
+    page.wait_for_url("**/law/annex2/#2022-09-26-annex3*")
+    expect(page.locator(":target")).to_be_visible()
+
+    page.goto(f"{service}decisions/tolerance/?edition=latest")
+    expect(page.locator("#rl-edition")).to_have_value("2024-06-27")

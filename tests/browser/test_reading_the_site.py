@@ -23,8 +23,7 @@ def test_search_finds_chinese_terms_and_articles(visit, site):
         box.fill("")
         box.press("Backspace")
         expect(page.locator(".md-search-result__link")).to_have_count(0)
-        box.fill(words)
-        box.press("End")  # the theme searches on key-up, which inserted Chinese does not send
+        box.fill(words)  # as a paste does, this sends no key
         results = page.locator(".md-search-result__list")
         expect(results).to_contain_text(words)
         expect(results.locator(f"a[href*='{place}']").first).to_be_attached()

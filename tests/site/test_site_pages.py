@@ -12,6 +12,7 @@ from radiolaw import InputError
 from radiolaw.cli import radiolaw as cli
 from radiolaw.compiler.build import checked
 from radiolaw.policies import Sources
+from radiolaw.resources import MANUAL
 from radiolaw.site import output, sources
 from radiolaw.site.links import references
 
@@ -61,10 +62,13 @@ def pages(files):
 
 
 def test_every_link_leads_to_an_anchor_or_a_file_on_the_site(files, pages):
+    editions = json.loads(files["assets/editions.json"])["editions"]
     targets = {f"/{name}" for name in files} | set(pages)
     targets |= {f"{url}#{one}" for url, page in pages.items() for one in page.ids}
     links = {urljoin(url, link) for url, page in pages.items() for link in page.links}
+    links = {one for one in links if not one.startswith("https://law.moj.gov.tw/")}
     assert "/law/annex2/#annex2.note27" in links
+    links |= {f"/{place}" for one in editions for place in one["places"].values()}
     assert links - targets == set()
 
 
@@ -78,6 +82,14 @@ def test_an_article_links_its_terms_and_decisions_and_shows_its_explanation(page
     linked = {urldefrag(urljoin("/law/art12/", link)).url for link in page.links}
     assert {"/law/art2/", "/decisions/bandwidth-cap/", "/readings/"} <= linked
     assert "市場家數變化，為確保對消費者繼續服務。" in page.text
+
+
+def test_every_page_is_in_the_navigation(files):
+    nav = files[".generated.yml"].decode()
+    written = {path.name for path in MANUAL.glob("*.md")}
+    assert "language.md" in written
+    pages = written | {name for name in files if name.endswith(".md")}
+    assert pages - set(re.findall(r"[\w/-]+\.md", nav)) == set()
 
 
 def test_the_navigation_keeps_the_order_of_the_text(files):

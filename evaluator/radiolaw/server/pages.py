@@ -18,7 +18,9 @@ from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
 from radiolaw import cache, resources
 from radiolaw.bundle import Bundle
+from radiolaw.editions import lineage, successors
 from radiolaw.errors import Error
+from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
 Files = dict[str, bytes]
@@ -37,15 +39,16 @@ def _files(folder: Path) -> Files:
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
 
 
-def site_files(bundle: Bundle) -> Files:
-    """The built site. Its cache key covers the policies, this package and the manual."""
+def site_files(bundle: Bundle, *texts: Text) -> Files:
+    """The built site. Its cache key covers the editions, the texts, this package and the manual."""
     digest = hashlib.sha256()
-    for folder in (bundle._folder.resolve(), resources.PACKAGE, resources.MANUAL):
+    own = bundle._folder.resolve()
+    for folder in (*lineage(own), *successors(own), resources.PACKAGE, resources.MANUAL):
         digest.update(
             ascii([(k, hashlib.sha256(v).digest()) for k, v in _files(folder).items()]).encode()
         )
     versions = map(metadata.version, _BUILDERS)
-    key = cache.key("site", repr(bundle), digest.hexdigest(), *versions)
+    key = cache.key("site", repr(bundle), ascii(texts), digest.hexdigest(), *versions)
     stored = cache.read(key)
     if stored:
         files: Files = pickle.loads(zlib.decompress(stored))
@@ -53,7 +56,7 @@ def site_files(bundle: Bundle) -> Files:
     from radiolaw.site.build import build_site
 
     with tempfile.TemporaryDirectory(prefix="radiolaw-") as scratch:
-        build_site(bundle, Path(scratch) / "site")
+        build_site(bundle, Path(scratch) / "site", *texts)
         files = _files(Path(scratch) / "site")
     cache.write(key, zlib.compress(pickle.dumps(files)))
     return files

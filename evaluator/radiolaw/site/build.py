@@ -10,12 +10,13 @@ from radiolaw.bundle import Bundle
 from radiolaw.errors import refusal
 from radiolaw.resources import MANUAL
 from radiolaw.site import output
+from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
 _NEEDED = ("mkdocs", "material", "jieba", "latex2mathml")
 
 
-def build_site(bundle: Bundle, out: Path) -> None:
+def build_site(bundle: Bundle, out: Path, *texts: Text) -> None:
     """Only files that an earlier build wrote to `out` are replaced or removed."""
     if not all(map(importlib.util.find_spec, _NEEDED)):
         what = Words("產生網站需要 docs 套件組：{how}", "The site needs the docs extra: {how}")
@@ -30,7 +31,7 @@ def build_site(bundle: Bundle, out: Path) -> None:
         docs, site = Path(scratch, "docs"), Path(scratch, "site")
         written = [*sources.manual(), *MANUAL.glob("images/*.*")]
         manual = {path.relative_to(MANUAL).as_posix(): path.read_bytes() for path in written}
-        output.write(manual | sources.generate(bundle), docs)
+        output.write(manual | sources.generate(bundle, *texts), docs)
         config = load_config(str(shutil.copy(docs / sources.SETTINGS, scratch)), site_dir=str(site))
         # The search plugin would look for this in the current folder.
         config.plugins["material/search"].config["jieba_dict_user"] = str(docs / sources.WORDS)

@@ -6,9 +6,9 @@ from radiolaw import examples
 from radiolaw.errors import InputError
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.site.edition import Edition
-from radiolaw.site.law import source_html
 from radiolaw.site.links import Links, decision_url
 from radiolaw.site.markup import Content, Page, folded, html, joined, table, tag, unindexed
+from radiolaw.site.rules import source_html
 from radiolaw.site.worked import cases_html, facts_html, result_html
 from radiolaw.words import Words, listed
 

@@ -10,17 +10,22 @@ from radiolaw.site import worked
 from radiolaw.site.charts import charts
 from radiolaw.site.links import Links
 from radiolaw.site.markup import Content, joined, root_of, tag, unindexed
+from radiolaw.site.revisions import revisions
+from radiolaw.site.texts import Text
+from radiolaw.site.wording import Wording
 from radiolaw.words import Words, listed
 
 
 class Edition:
-    def __init__(self, bundle: Bundle, program: Program) -> None:
+    def __init__(self, bundle: Bundle, program: Program, *texts: Text) -> None:
         self.bundle, self.program = bundle, program
         self.catalogue = bundle._compiled.catalogue
         self.graph = Graph(program)
         self.worked = worked.work(bundle)
         self.charts = charts(bundle, program)
         self.tops = self._tops()
+        self.wording = Wording(bundle._folder, texts)
+        self.later, self.unloaded = revisions(bundle._folder, program)
 
     def _tops(self) -> list[str]:
         """Articles and annexes by number, each after the chapter and section that it opens."""

@@ -6,22 +6,16 @@ from markupsafe import Markup
 
 from radiolaw import provisions
 from radiolaw.language import syntax as s
-from radiolaw.language.phrases import phrase
-from radiolaw.language.sentences import sentence
 from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
-from radiolaw.site.highlight import highlighted
+from radiolaw.site.history import history_html, history_line
 from radiolaw.site.links import Links, page_of
-from radiolaw.site.markup import Content, Page, folded, html, joined, pair, table, tag, unindexed
+from radiolaw.site.markup import Content, Page, folded, html, joined, tag, unindexed
+from radiolaw.site.rules import asides_html, rules_html
 from radiolaw.site.worked import cases_html
-from radiolaw.words import Words, listed
+from radiolaw.words import Words
 
-_REMARKS = {
-    "remark": Words("附註", "Remark"),
-    "inoperative": Words("無規範效果", "No operative effect"),
-}
 _LONG_PAGE = 25  # parts; a longer page opens with a list of them
-_SHORT_SOURCE = 130  # characters; longer source is folded
 
 
 def law_page(top: str, edition: Edition) -> Page:
@@ -34,10 +28,12 @@ def law_page(top: str, edition: Edition) -> Page:
     body = [
         tag("h1", edition.title(top), id=top),
         tag("p.rl-small", used, joined(map(links.decision, users), " · ")) if users else None,
+        history_line(url, edition),
         _contents(parts, edition, links) if len(parts) > _LONG_PAGE else None,
         unindexed(tag("div.rl-row.rl-heads", (tag("div", one) for one in heads))),
         (_part(one, edition, links) for one in parts),
         _explanation(parts),
+        history_html(url, edition),
         edition.pictures(links, top),
         cases_html([one for one in edition.worked if one.bears_on(top)], links, top),
         _neighbours(top, edition, links),
@@ -54,18 +50,17 @@ def _contents(parts: list[s.Section], edition: Edition, links: Links) -> Markup:
 def _part(section: s.Section, edition: Edition, links: Links) -> Content:
     cite = section.id or ""
     is_top = cite == provisions.top(cite)
-    if is_top and not (section.lines("official") or section.statements):
+    if is_top and not (section.lines("official") or section.changed_in or section.statements):
         return None
-    asides = [one for one in section.statements if isinstance(one, s.Reading | s.Remark)]
     label = tag("a", edition.title(cite), href=f"#{cite}")
-    words = pair(_words(section, "zh", links), _words(section, "en", links), "div")
+    words = edition.wording.html(section, links)
     return tag(
         "section.rl-part",
         None if is_top else tag("h2.rl-cite", label, id=cite),
         tag(
             "div.rl-row",
-            tag("div.rl-words", words, _amended(section), (_aside(one, links) for one in asides)),
-            tag("div.rl-rules", _rules(section, edition, links)),
+            tag("div.rl-words", words, _amended(section), asides_html(section, links)),
+            tag("div.rl-rules", rules_html(section, edition.graph, links)),
         ),
     )
 
@@ -85,85 +80,6 @@ def _amended(section: s.Section) -> Content:
             ]
     label = Words("修正後條文（規則依此）", "As amended (the rules follow these words)")
     return tag("aside.rl-aside", tag("p.rl-label", label), tag("p", marked, lang="zh-Hant-TW"))
-
-
-def _words(section: s.Section, lang: str, links: Links) -> Markup:
-    english = section.lines("english") if lang == "en" else []
-    if lang == "en" and not english:
-        return tag("div.rl-untranslated", _words(section, "zh", links), lang="zh-Hant-TW")
-
-    def note(number: int) -> str | None:
-        cite = f"{provisions.top(section.id or '')}.note{number}"
-        return f"#{cite}" if cite in links.program.provisions else None
-
-    lines = english or section.lines("official")
-    return Markup(words_html(lines, links.in_words(section, lang), note))
-
-
-def _rules(section: s.Section, edition: Edition, links: Links) -> Content:
-    rules = [one for one in section.statements if not isinstance(one, s.Reading | s.Remark)]
-    source = "\n".join(
-        text
-        for one, text in zip(section.statements, section.source, strict=True)
-        if not isinstance(one, s.Remark) and (not isinstance(one, s.Reading) or one.when)
-    )
-    return [
-        (_rule(one, edition, links) for one in rules),
-        source_html(source) if source else None,
-    ]
-
-
-def source_html(source: str) -> Markup:
-    code = tag("pre.rl-source", Markup(highlighted(source)), tabindex="0")
-    is_short = len(source) <= _SHORT_SOURCE
-    shown = folded(Words("規則原文", "Rule source"), code, is_open=is_short)
-    return unindexed(tag("div.rl-small", shown))
-
-
-def _rule(statement: s.Statement, edition: Edition, links: Links) -> Content:
-    if isinstance(statement, s.Table):
-        return _table(statement, links)
-    kind = "p.rl-lines.rl-small" if isinstance(statement, s.Fact | s.Record) else "p.rl-lines"
-    return tag(kind, sentence(statement, edition.program, edition.graph))
-
-
-def _table(rule: s.Table, links: Links) -> Content:
-    program = links.program
-    name = next(
-        one.definition.name.label
-        for one in program.definitions.values()
-        if any(its.at == rule.at for its in one.tables)
-    )
-    has_notes = any(row.notes for row in rule.rows)
-    heads = [*(phrase(one, program) for one in rule.columns), name]
-
-    def cells(row: s.Row) -> list[Content]:
-        notes = (links.provision(one, one.rpartition("note")[2]) for one in row.notes)
-        return [
-            *(listed(phrase(one, program) for one in cell) for cell in row.cells),
-            tag("strong", row.value and phrase(row.value, program)),
-            *([joined(notes, ", ")] if has_notes else []),
-        ]
-
-    lead = Words("{name}依下表（空白表示不限）：", "{name}, by this table (a blank means any):")
-    if rule.when:
-        lead = listed([Words("當{when} 時，", "Where {when}:"), lead], "", " ")
-    return [
-        tag("p.rl-lines", lead.fill(name=name, when=rule.when and phrase(rule.when, program))),
-        table(heads + [Words("註", "Notes")] * has_notes, map(cells, rule.rows)),
-    ]
-
-
-def _aside(one: s.Reading | s.Remark, links: Links) -> Markup:
-    if isinstance(one, s.Remark):
-        return tag("aside.rl-aside", tag("p.rl-label", _REMARKS[one.kind]), _prose(one.words))
-    title = Words("本站解釋：{it}", "Our reading: {it}").fill(it=one.name.label)
-    heading = tag("p.rl-label", links.to(f"readings/#{one.name.key}", title))
-    return tag("aside.rl-aside.rl-reading", heading, _prose(one.words))
-
-
-def _prose(words: Words) -> Markup:
-    return tag("p.rl-lines", words)
 
 
 def _explanation(parts: list[s.Section]) -> Content:

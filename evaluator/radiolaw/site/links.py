@@ -25,6 +25,10 @@ def page_of(provision: str) -> str:
     return "law/" if top.startswith("ch") else f"law/{top}/"
 
 
+def place_of(provision: str) -> str:
+    return f"{page_of(provision)}#{provision}"
+
+
 def decision_url(name: str) -> str:
     return f"decisions/{name}/"
 
@@ -67,16 +71,22 @@ def _resolved(written: str, base: str, program: Program) -> str | None:
 
 
 class Links:
-    """Links from one page. `root` is its relative way to the root of the site."""
+    """Links from one page. `root` is its relative way to the root of the site.
 
-    def __init__(self, program: Program, root: str) -> None:
-        self.program, self.root = program, root
+    `places` has the address of each provision that is not at its own number's.
+    """
+
+    def __init__(self, program: Program, root: str, places: dict[str, str] | None = None) -> None:
+        self.program, self.root, self.places = program, root, places or {}
+
+    def href(self, cite: str) -> str:
+        return self.root + (self.places.get(cite) or place_of(cite))
 
     def to(self, url: str, text: Content, kind: str = "a") -> Markup:
         return tag(kind, text, href=self.root + url)
 
     def provision(self, cite: str, text: Content = None, kind: str = "a") -> Markup:
-        return self.to(f"{page_of(cite)}#{cite}", text or self.program.label(cite), kind)
+        return tag(kind, text or self.program.label(cite), href=self.href(cite))
 
     def decision(self, name: str) -> Markup:
         declared = self.program.decisions[name].name

@@ -6,10 +6,9 @@ from markupsafe import Markup
 
 from radiolaw.language import syntax as s
 from radiolaw.language.accounting import KINDS, account
-from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
 from radiolaw.site.links import decision_url, page_of
-from radiolaw.site.markup import Content, Page, html, pair, table, tag, unindexed
+from radiolaw.site.markup import Content, Page, html, table, tag, unindexed
 from radiolaw.words import Words
 
 CONTENTS = Words("條文", "The text")
@@ -73,10 +72,9 @@ def glossary(edition: Edition) -> Page:
 
     def entry(term: s.Term) -> Content:
         section = program.provisions[term.cite]
-        zh, en = (Markup(words_html(section.lines(kind))) for kind in ("official", "english"))
         return [
             tag("h2", term.name.label, id=term.name.key),
-            pair(zh, en or zh, "div"),
+            edition.wording.html(section, links),
             tag("p.rl-small", links.provision(term.cite)),
             tag("span", " ".join(search_forms(term)), hidden=""),
         ]

@@ -14,12 +14,13 @@ from radiolaw.excerpt import UNOFFICIAL
 from radiolaw.language import syntax as s
 from radiolaw.policies import Sources
 from radiolaw.resources import MANUAL
-from radiolaw.site import overviews
+from radiolaw.site import history, overviews
 from radiolaw.site.decisions import SCHEMA_FILE, decision_page
 from radiolaw.site.edition import Edition
 from radiolaw.site.law import law_page
 from radiolaw.site.links import decision_url, page_of
 from radiolaw.site.markup import Page, html, tag
+from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
 SETTINGS = ".generated.yml"
@@ -34,23 +35,28 @@ def manual() -> list[Path]:
     return sorted(path for path in MANUAL.glob("*.md") if path.name != "index.md")
 
 
-def generate(bundle: Bundle) -> dict[str, bytes]:
-    edition = Edition(bundle, checked(Sources(bundle._folder)))
+def generate(bundle: Bundle, *official: Text) -> dict[str, bytes]:
+    edition = Edition(bundle, checked(Sources(bundle._folder)), *official)
     law = [law_page(top, edition) for top in edition.tops if not top.startswith("ch")]
     decisions = [decision_page(name, edition) for name in bundle.decisions]
     contents = overviews.contents(edition)
     others = [overviews.pictures(edition)] if edition.charts else []
     others += [overviews.glossary(edition), overviews.readings(edition)]
     others += [overviews.accounting(edition)]
-    home = overviews.home(edition, [contents, *others])
+    dated = [history.editions_page(edition)] if len(edition.wording.editions) > 1 else []
+    added = history.added_pages(edition)
+    home = overviews.home(edition, [contents, *dated, *others])
     nav = [
         _entry(home),
         *([_group(Words("判斷", "Decisions"), list(map(_entry, decisions)))] if decisions else []),
         _group(overviews.CONTENTS, [_entry(contents), *_chapters(edition)]),
+        *([_group(history.EDITIONS, list(map(_entry, dated + added)))] if dated else []),
         *map(_entry, others),
         _group(Words("使用手冊", "Manual"), [path.name for path in manual()]),
     ]
-    texts = {_file(one.url): _markdown(one) for one in (home, contents, *law, *decisions, *others)}
+    pages = (home, contents, *law, *decisions, *dated, *added, *others)
+    texts = {_file(one.url): _markdown(one) for one in pages}
+    texts["assets/editions.json"] = json.dumps(history.for_forms(edition), ensure_ascii=False)
     for name in bundle.decisions:
         schema = json.dumps(bundle.schema(name), ensure_ascii=False, indent=2)
         texts[decision_url(name) + SCHEMA_FILE] = schema

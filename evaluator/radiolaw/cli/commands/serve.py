@@ -3,12 +3,15 @@ import functools
 import os
 import socket
 import sys
+from pathlib import Path
 
 import click
 
 from radiolaw.bundle import load
+from radiolaw.cli.commands.docs import texts_option
 from radiolaw.cli.options import edition_option, lang_option, policies_option
 from radiolaw.errors import refusal
+from radiolaw.site.texts import read_texts
 from radiolaw.words import Words
 
 _NO_EXTRA = Words(
@@ -34,10 +37,18 @@ _UNUSABLE = Words(
     default=8000,
     help="連接埠，預設 8000；0 為任選。 The port, 8000 by default; 0 takes a free one.",
 )
+@texts_option
 @lang_option
 @policies_option
 @edition_option
-def command(host: str, port: int, lang: str, policies: str | None, edition: str | None) -> None:
+def command(
+    host: str,
+    port: int,
+    texts: tuple[Path, ...],
+    lang: str,
+    policies: str | None,
+    edition: str | None,
+) -> None:
     """提供網站、表單與 JSON API。 Serve the site, its forms and the JSON API."""
     try:
         import uvicorn
@@ -50,6 +61,7 @@ def command(host: str, port: int, lang: str, policies: str | None, edition: str 
     # An empty host would mean every interface.
     with _listen(host or "127.0.0.1", port) as listener:
         bundle = load(policies, edition=edition)
+        official = read_texts(texts, bundle)
         address, port = listener.getsockname()[:2]
         url = f"http://[{address}]:{port}/" if ":" in address else f"http://{address}:{port}/"
         serving = Words(
@@ -60,7 +72,8 @@ def command(host: str, port: int, lang: str, policies: str | None, edition: str 
         # By default the building thread would hold up a request for 5 ms at each system call.
         sys.setswitchinterval(0.0002)
         pages = Pages(
-            functools.partial(site_files, bundle), lambda news: click.echo(news.say(lang), err=True)
+            functools.partial(site_files, bundle, *official),
+            lambda news: click.echo(news.say(lang), err=True),
         )
         app = create_app(bundle, policies, pages)
         config = uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=2)

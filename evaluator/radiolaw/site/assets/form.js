@@ -23,7 +23,10 @@
 
   const NONE = words("無", "none");
   const YES_OR_NO = { true: words("是", "yes"), false: words("否", "no") };
+  const UNREACHABLE = words("無法連上服務；所填內容仍在，請再試一次。",
+    "The service did not answer. Your answers are kept; try again.");
   let serial = 0;
+  let openings = 0;
 
   // An <option> cannot hold a pair, so its text follows the language switch.
   function wordOption(option) {
@@ -191,10 +194,14 @@
     return self;
   }
 
-  function resultOf(note, answers, root) {
+  // A citation is linked only if the site holds that provision as the result's edition has it.
+  function resultOf(note, answers, root, places) {
     const { result } = note;
-    const link = (cite) =>
-      el("a", { href: `${root}law/${cite.split(".")[0]}/#${cite}` }, pair(both(note.provisions[cite], "label")));
+    const link = (cite) => {
+      const label = pair(both(note.provisions[cite], "label"));
+      const place = places?.[cite] ?? `law/${cite.split(".")[0]}/#${cite}`;
+      return places ? el("a", { href: root + place }, label) : el("span", {}, " ", label);
+    };
     const part = (heading, items, className = "") =>
       items.length ? [el("h4", {}, heading), el("ul", { className }, ...items)] : [];
     const line = (one) => {
@@ -205,6 +212,7 @@
     return [
       el("h3", {}, pair(joined([both(note, "title"), both(note, "verdict")], "：", ": "))),
       el("p", { className: "rl-summary" }, pair(both(result, "summary"))),
+      ...(result.changed_later ? [el("p", { className: "rl-notice rl-later" }, pair(both(result, "changed_later")))] : []),
       ...note.parts.flatMap((one) => part(pair(both(one, "heading")), one.lines.map(line))),
       ...part(say("所提供之事實", "Facts given"), answers.map((one) => el("li", {}, pair(one)))),
       ...part(say("依據", "Rests on"), result.citations.map((cite) => el("li", {}, link(cite))), "rl-cites"),
@@ -217,14 +225,46 @@
     ];
   }
 
-  async function start(host) {
-    const { decision, root, edition } = host.dataset;
-    const query = edition ? `?edition=${encodeURIComponent(edition)}` : "";
+  function editionChoice(editions, chosen, onchange) {
+    const titles = Object.fromEntries(editions.map((one) => [one.name, both(one, "title")]));
+    const { node } = choice(titles, String);
+    node.options[0].remove();
+    Object.assign(node, { id: "rl-edition", value: chosen ?? "", onchange: () => onchange(node.value) });
+    return el("div", { className: "rl-field rl-edition" },
+      el("label", { htmlFor: node.id }, say("適用版本", "Edition")), node);
+  }
+
+  // `kept` holds the fields of the edition that was chosen before, with their answers.
+  async function start(host, kept = new Map()) {
+    const { decision, root } = host.dataset;
+    const opening = ++openings;
+    const { own, latest: newest, editions } = await (await fetch(`${root}assets/editions.json`)).json();
+    const wanted = new URLSearchParams(location.search).get("edition") || own;
+    const edition = wanted === "latest" ? newest : wanted;
+    const query = `?edition=${encodeURIComponent(edition)}`;
     const address = (end) => `${root}api/decisions/${encodeURIComponent(decision)}/${end}${query}`;
     const answer = await fetch(address("schema"));
-    if (!answer.ok) return;
-    const { properties } = await answer.json();
-    const fields = new Map(Object.entries(properties).map(([key, one]) => [key, field(one)]));
+    const schema = await answer.json();
+    if (opening !== openings) return;
+    const chooser = editionChoice(editions, edition, (name) => {
+      history.replaceState(null, "", `?edition=${encodeURIComponent(name)}`);
+      const failed = () => host.replaceChildren(chooser, el("p", { role: "alert" }, pair(UNREACHABLE)));
+      host.replaceChildren(chooser);
+      start(host, kept).then(() => host.querySelector("#rl-edition")?.focus(), failed);
+    });
+    chooser.hidden = answer.ok && editions.length < 2;
+    if (!answer.ok) {
+      host.replaceChildren(chooser, el("p", { className: "rl-notice", role: "alert" }, pair(both(schema, "message"))));
+      return;
+    }
+    // An answer carries over to another edition only where the question is the same.
+    const fields = new Map(Object.entries(schema.properties).map(([key, one]) => {
+      const question = JSON.stringify([key, one]);
+      if (!kept.has(question)) kept.set(question, field(one));
+      kept.get(question).mark("");
+      return [key, kept.get(question)];
+    }));
+    const cited = editions.find((one) => one.name === edition)?.places;
     fields.forEach((one, key) => (one.node.dataset.fact = key));
 
     const section = (className, tag, heading) => {
@@ -245,8 +285,7 @@
     let marked = [];
 
     function unreachable() {
-      progress.replaceChildren(say("無法連上服務；所填內容仍在，請再試一次。",
-        "The service did not answer. Your answers are kept; try again."));
+      progress.replaceChildren(pair(UNREACHABLE));
     }
 
     function mark(one, state, text) {
@@ -296,7 +335,7 @@
         return form.querySelector("[data-state=needed]");
       }
       const answers = [...asked.body.children].map((node) => fields.get(node.dataset.fact));
-      outcome.replaceChildren(...resultOf(note, answers.filter((one) => one.answered()).map((one) => one.statement()), root));
+      outcome.replaceChildren(...resultOf(note, answers.filter((one) => one.answered()).map((one) => one.statement()), root, cited));
       outcome.dataset.status = status;
       outcome.hidden = false;
       return outcome;
@@ -312,7 +351,7 @@
         body: JSON.stringify(facts),
       });
       const data = await response.json();
-      if (turn !== latest) return;
+      if (turn !== latest || opening !== openings) return;
       marked.forEach((one) => one.mark(""));
       marked = [];
       outcome.hidden = true;
@@ -334,7 +373,12 @@
       outcome.hidden = true;
     };
     await decide(true);
-    host.replaceChildren(form, outcome);
+    if (opening !== openings) return;
+    const other = edition !== own && editions.find((one) => one.name === edition);
+    const notice = other && el("p", { className: "rl-notice rl-lines" }, pair(joined([words(
+      "這份表單與其結果依所選的版本，本頁其餘內容不隨之改變。",
+      "This form and its result follow the edition chosen; the rest of the page does not."), both(other, "notice")], "", " ")));
+    host.replaceChildren(...[chooser, notice, form, outcome].filter(Boolean));
   }
 
   // The field at a path, or else the nearest one that holds it.

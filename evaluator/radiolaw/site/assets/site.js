@@ -1,4 +1,4 @@
-// The language switch, and opening what is folded for printing.
+// The language switch, searching on a paste, and opening what is folded for printing.
 (() => {
   const root = document.documentElement;
   const KEY = "radiolaw.lang";
@@ -42,6 +42,11 @@
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-set-lang]");
     if (button) choose(button.dataset.setLang);
+  });
+
+  // The theme searches on key-up, which neither a paste by mouse nor an input method sends.
+  document.addEventListener("input", ({ target }) => {
+    if (target.matches("[data-md-component=search-query]")) target.dispatchEvent(new KeyboardEvent("keyup"));
   });
 
   let opened = [];

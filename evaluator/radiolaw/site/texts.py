@@ -1,0 +1,33 @@
+"""The official words that `--text` supplies, each file matched to its edition."""
+
+import contextlib
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from radiolaw import enacted
+from radiolaw.bundle import Bundle, load
+from radiolaw.editions import successors
+from radiolaw.errors import InputError
+
+
+class Text(NamedTuple):
+    edition: str
+    words: dict[str, list[str]]
+
+
+def read_texts(paths: Iterable[Path], bundle: Bundle) -> list[Text]:
+    """Each file must be of the bundle's edition or a later one, since the site shows no other."""
+    return [_text(path, bundle) for path in paths]
+
+
+def _text(path: Path, bundle: Bundle) -> Text:
+    for folder in successors(bundle._folder):
+        with contextlib.suppress(InputError):
+            return _of(path, bundle)
+        bundle = load(folder.parent, edition=folder.name)
+    return _of(path, bundle)
+
+
+def _of(path: Path, bundle: Bundle) -> Text:
+    return Text(bundle.edition, enacted.read(path, bundle._compiled.catalogue))
