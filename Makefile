@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs
+.PHONY: demo test lint docs bench
 
 demo: .venv/.runtime
 	$(BIN)/radiolaw decide bandwidth-cap policies/examples/bandwidth-cap.yaml
@@ -17,6 +17,10 @@ lint: .venv/.dev
 docs: .venv/.dev
 	$(BIN)/python -m radiolaw.site
 
+bench: .venv/.bench
+	$(BIN)/python -m compileall -q evaluator
+	$(BIN)/python tests/bench/run.py
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
@@ -28,4 +32,8 @@ $(BIN)/python:
 .venv/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet -e '.[dev]'
 	$(BIN)/python -m compileall -q evaluator
+	touch $@
+
+.venv/.bench: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e '.[bench]'
 	touch $@
