@@ -2,7 +2,8 @@
 
 import sys
 
-from radiolaw import Error, load
+from radiolaw.bundle import load
+from radiolaw.errors import Error
 from radiolaw.resources import MANUAL
 from radiolaw.site import output, sources
 
