@@ -3,12 +3,11 @@
 import datetime
 import functools
 import os
-import pickle
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from radiolaw import cache, policies, resources
+from radiolaw import cache, collector, policies, resources
 from radiolaw.compiler import schemas
 from radiolaw.errors import refusal
 from radiolaw.intake.facts import Intake
@@ -16,7 +15,11 @@ from radiolaw.intake.values import BadValueError
 from radiolaw.policies import Folder, Sources
 from radiolaw.runtime.compiled import Compiled
 from radiolaw.runtime.result import Result
+from radiolaw.runtime.shortcut import Shortcut
 from radiolaw.words import Words, suggestion
+
+if TYPE_CHECKING:
+    from radiolaw.compiler.build import Build
 
 Facts = Mapping[str, Any]
 Day = datetime.date | str
@@ -28,12 +31,19 @@ AS_OF = "as_of"
 class Bundle:
     """One edition's rules, compiled. It is thread-safe and picklable; get one from `load`."""
 
-    def __init__(self, compiled: Compiled, folder: Path, as_of: Day | None = None) -> None:
+    def __init__(
+        self,
+        compiled: Compiled,
+        folder: Path,
+        as_of: Day | None = None,
+        shortcuts: dict[str, str] | None = None,
+    ) -> None:
         self._compiled, self._folder, self._as_of = compiled, folder, as_of
-        self._intakes: dict[str, Intake] = {}
+        self._shortcuts = shortcuts or {}
+        self._ready: dict[str, tuple[Intake, Shortcut | None]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Bundle, (self._compiled, self._folder, self._as_of)
+        return Bundle, (self._compiled, self._folder, self._as_of, self._shortcuts)
 
     def __repr__(self) -> str:
         return f"<Bundle {self.edition} {self._compiled.catalogue.digest}>"
@@ -49,10 +59,14 @@ class Bundle:
 
     def decide(self, name: str, facts: Facts) -> Result:
         """Decide one case. Bad facts raise `InputError`; absent ones are unknown."""
-        read = self._intake(name).read(facts)
+        try:
+            intake, shortcut = self._ready[name]
+        except (KeyError, TypeError):
+            intake, shortcut = self._prepare(name)
+        read = intake.read(facts)
         if self._as_of:
             read.setdefault(AS_OF, self._as_of)
-        return Result(self._compiled, name, read)
+        return Result(self._compiled, name, read, shortcut)
 
     def decide_many(self, name: str, rows: Iterable[Facts]) -> Iterator[Result]:
         """A result for each row, as it is read. After a row raises, the iterator can go on."""
@@ -65,17 +79,21 @@ class Bundle:
         return schemas.for_decision(self._compiled.catalogue, name)
 
     def _intake(self, name: str) -> Intake:
-        try:
-            return self._intakes[name]
-        except (KeyError, TypeError):
-            known = self.decisions
+        return self._prepare(name)[0]
+
+    def _prepare(self, name: str) -> tuple[Intake, Shortcut | None]:
+        known = self.decisions
         if name not in known:
             raise refusal(
                 Words(f"沒有「{name}」這項判斷。", f'There is no decision "{name}".'),
                 suggestion(str(name), known),
                 Words("現有判斷：{all}。", "The decisions are: {all}.").fill(all=", ".join(known)),
             )
-        return self._intakes.setdefault(name, Intake(self._compiled.catalogue, name))
+        if name not in self._ready:
+            source = self._shortcuts.get(name)
+            shortcut = self._compiled.shortcut(source) if source else None
+            self._ready[name] = Intake(self._compiled.catalogue, name), shortcut
+        return self._ready[name]
 
 
 def _day(given: Day | None) -> datetime.date | None:
@@ -100,17 +118,29 @@ def load(
 
     `as_of` picks the edition in force on that day.
     """
+    return open_bundle(path, edition, as_of, with_shortcuts=True)
+
+
+def open_bundle(
+    path: Folder | None, edition: str | None, as_of: Day | None, *, with_shortcuts: bool
+) -> Bundle:
+    """Shortcuts take time to generate, which a command that decides one case would not regain."""
     day = _day(as_of)
     sources = Sources(policies.locate(path, edition, day))
-    key = cache.key("bundle", sources.cache_key())
-    stored = cache.read(key)
-    if stored:
-        return Bundle(pickle.loads(stored), sources.folder, day)
-    from radiolaw.compiler.build import build  # imports Lark, which a warm start does without
+    key = sources.cache_key()
 
-    compiled = Compiled(*build(sources))
-    cache.write(key, pickle.dumps(compiled))
-    return Bundle(compiled, sources.folder, day)
+    @functools.cache
+    def compiler() -> "Build":
+        from radiolaw.compiler.build import Build  # imports Lark, which a warm start does without
+
+        return Build(sources)
+
+    with collector.paused():
+        compiled = cache.kept(("bundle", key), lambda: Compiled(*compiler().module()))
+        shortcuts = {}
+        if with_shortcuts:
+            shortcuts = cache.kept(("shortcuts", key), lambda: compiler().shortcuts())
+    return Bundle(compiled, sources.folder, day, shortcuts)
 
 
 def decide(

@@ -5,13 +5,18 @@ import functools
 import hashlib
 import importlib.util
 import os
+import pickle
 import sys
 import threading
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from radiolaw.resources import GRAMMAR, PACKAGE
 
-_KEEP = 400
+T = TypeVar("T")
+
+_KEEP = 200
 
 
 def _folder() -> Path:
@@ -26,7 +31,7 @@ def _folder() -> Path:
 def _engine() -> bytes:
     """Stands for the code that makes and reads the entries."""
     digest = hashlib.sha256(sys.version.encode() + GRAMMAR.read_bytes())
-    for part in ("", "language", "compiler", "runtime"):
+    for part in ("", "language", "compiler", "compiler/shortcut", "runtime"):
         for path in sorted((PACKAGE / part).glob("*.py")):
             digest.update(path.read_bytes())
     # The calendar is compiled in, so a new release of its source must make new entries.
@@ -63,3 +68,13 @@ def write(name: str, data: bytes) -> None:
         if len(entries) > _KEEP:
             for old in sorted(entries, key=lambda path: path.stat().st_mtime)[: _KEEP // 2]:
                 old.unlink()
+
+
+def kept(parts: tuple[str, ...], make: Callable[[], T]) -> T:
+    """What `make` gave before for these parts, or else what it gives now."""
+    name = key(*parts)
+    stored = read(name)
+    value: T = pickle.loads(stored) if stored else make()
+    if not stored:
+        write(name, pickle.dumps(value))
+    return value

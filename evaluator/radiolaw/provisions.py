@@ -1,5 +1,6 @@
 """Provision ids (`art12.p1.i2`) and the labels that people write and read."""
 
+import functools
 import re
 import unicodedata
 
@@ -54,6 +55,7 @@ def _from_chinese(text: str) -> str:
     return text
 
 
+@functools.lru_cache(maxsize=4096)
 def label(provision: str, *, only_paragraph: bool = False, digits: bool = False) -> Words:
     """第十二條第一項第二款. Legal usage omits 第一項 where an article has no other."""
     zh, en = [], []

@@ -36,7 +36,7 @@ def test_a_period_of_months_ends_the_day_before_the_matching_day(rules, first, l
         ("2026-11-28", date(2026, 11, 30)),  # a Saturday
         ("2026-02-14", date(2026, 2, 23)),  # the lunar new year
         ("2023-01-07", date(2023, 1, 7)),  # a Saturday worked in lieu
-        ("2200-01-04", date(2200, 1, 6)),  # a Saturday beyond the calendar
+        ("2150-01-03", date(2150, 1, 5)),  # a Saturday beyond the calendar
     ],
 )
 def test_rest_days_roll_to_the_next_working_day(rules, day, working):

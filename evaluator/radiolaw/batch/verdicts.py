@@ -22,7 +22,7 @@ _natural = functools.lru_cache(maxsize=4096)(units.natural)
 
 def _parts(result: Result) -> tuple[str, dict[str, Any], Words, list[str], list[str]]:
     """All that a row takes from a result."""
-    return result.status, result.values, result._report.summary, result.citations, result.missing
+    return result.status, result.values, result._summary, result.citations, result.missing
 
 
 def _outputs(among: list[steps.Step]) -> Iterator[steps.Value]:

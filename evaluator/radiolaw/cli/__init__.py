@@ -1,5 +1,6 @@
 """The command line: one module a subcommand, imported when it is run."""
 
+import gc
 import importlib
 import io
 import os
@@ -66,4 +67,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    radiolaw(prog_name="radiolaw")
+    gc.set_threshold(50_000)  # start-up makes many objects and little garbage
+    try:
+        radiolaw(prog_name="radiolaw")
+    finally:
+        gc.freeze()  # nor is there any need to look for garbage on the way out

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from radiolaw.bundle import load
+from radiolaw.bundle import open_bundle
 from radiolaw.words import LANGUAGES
 
 Command = Callable[..., None]
@@ -62,7 +62,8 @@ def with_bundle(command: Command) -> Command:
     def loading(
         policies: str | None, edition: str | None, as_of: str | None, **others: Any
     ) -> None:
-        command(bundle=load(policies, edition=edition, as_of=as_of), **others)
+        many = click.get_current_context().info_name in ("batch", "serve")
+        command(bundle=open_bundle(policies, edition, as_of, with_shortcuts=many), **others)
 
     return loading
 

@@ -1,9 +1,12 @@
 """From the files of an edition to a compiled bundle."""
 
+import contextlib
 import marshal
+from collections.abc import Iterator
 
 from radiolaw.compiler.cataloguer import catalogue
 from radiolaw.compiler.generator import generate
+from radiolaw.compiler.shortcut.decisions import shortcut
 from radiolaw.errors import Fault, RuleError, file_fault
 from radiolaw.language.assembly import assemble
 from radiolaw.language.checker import examine
@@ -31,18 +34,33 @@ def checked(sources: Sources) -> Program:
     return program
 
 
-def build(sources: Sources) -> tuple[Catalogue, bytes]:
-    """The catalogue, and the marshalled code of the generated module."""
-    try:
-        program = checked(sources)
-        graph = Graph(program)
-        generated = generate(program, graph)
-        code = compile(generated.source, "<rules>", "exec")
-    except (RecursionError, SyntaxError, MemoryError):
-        raise file_fault(
-            str(sources.folder),
-            Words("有規則的層次太深，無法編譯。", "A rule is nested too deeply to compile."),
-            Words("請把其中一部分另立為定義。", "Give parts of it their own definitions."),
-        ) from None
-    entries = catalogue(program, graph, generated, sources)
-    return entries, marshal.dumps(code)
+class Build:
+    def __init__(self, sources: Sources) -> None:
+        self._sources = sources
+        with self._within_limits():
+            self._program = checked(sources)
+        self._graph = Graph(self._program)
+
+    def module(self) -> tuple[Catalogue, bytes]:
+        """The catalogue, and the marshalled code of the generated module."""
+        with self._within_limits():
+            generated = generate(self._program, self._graph)
+            code = compile(generated.source, "<rules>", "exec")
+        return catalogue(self._program, self._graph, generated, self._sources), marshal.dumps(code)
+
+    def shortcuts(self) -> dict[str, str]:
+        """The source of each decision's shortcut."""
+        decisions = self._program.decisions.items()
+        with self._within_limits():
+            return {key: shortcut(one, self._program, self._graph) for key, one in decisions}
+
+    @contextlib.contextmanager
+    def _within_limits(self) -> Iterator[None]:
+        try:
+            yield
+        except (RecursionError, SyntaxError, MemoryError):
+            raise file_fault(
+                str(self._sources.folder),
+                Words("有規則的層次太深，無法編譯。", "A rule is nested too deeply to compile."),
+                Words("請把其中一部分另立為定義。", "Give parts of it their own definitions."),
+            ) from None

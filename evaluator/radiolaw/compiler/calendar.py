@@ -1,19 +1,13 @@
 """Taiwan's working days, from the `holidays` package, as data for the runtime."""
 
 import datetime
-import pickle
 
 from radiolaw import cache
 from radiolaw.runtime.dates import Calendar
 
 
 def working_days() -> Calendar:
-    key = cache.key("calendar")
-    stored = cache.read(key)
-    calendar: Calendar = pickle.loads(stored) if stored else _from_holidays()
-    if not stored:
-        cache.write(key, pickle.dumps(calendar))
-    return calendar
+    return cache.kept(("calendar",), _from_holidays)
 
 
 def _from_holidays() -> Calendar:

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
-from radiolaw import encoding, provisions
+from radiolaw import cache, encoding, provisions
 from radiolaw.compiler.generator import Generated
 from radiolaw.editions import MANIFEST
 from radiolaw.language import constants
 from radiolaw.language import syntax as s
 from radiolaw.language.amending import Amendment, amendment
 from radiolaw.language.dependencies import Graph
-from radiolaw.language.parser import parse
+from radiolaw.language.parser import parse_files
 from radiolaw.language.phrases import phrase
 from radiolaw.language.program import Program
+from radiolaw.language.recovery import Lost
 from radiolaw.policies import Sources
 from radiolaw.runtime import catalogue as c
 
@@ -20,7 +21,7 @@ def catalogue(
     program: Program, graph: Graph, generated: Generated, sources: Sources
 ) -> c.Catalogue:
     ids = sorted(program.provisions, key=provisions.order)
-    later = {name: _amendment(files) for name, files in sources.later.items()}
+    later = {name: _amendment(name, files) for name, files in sources.later.items()}
     return c.Catalogue(
         sources.edition(),
         [sources.name, *later][-1],
@@ -44,7 +45,7 @@ def catalogue(
 
 def _decision(section: s.Section, graph: Graph) -> c.DecisionEntry:
     assert section.name and section.title
-    cited = {provisions.top(one.cite) for one in graph.reach(section.statements) if _cites(one)}
+    cited = {provisions.top(one.cite) for one in graph.reached_by(section) if _cites(one)}
     tops = sorted(cited, key=provisions.order)
     return c.DecisionEntry(
         section.name.label, section.title, tops, graph.facts(section), section.at
@@ -81,21 +82,22 @@ def _provision(
         section.lines("english"),
         section.lines("explanation"),
         section.source,
-        [one.words for one in section.statements if isinstance(one, s.Remark)],
         section.lines("summary"),
         section.changed_in,
         list(_changes(provision, later)),
     )
 
 
-def _amendment(files: dict[str, bytes]) -> Amendment:
+def _amendment(edition: str, files: dict[str, bytes]) -> Amendment:
     """A fault in a later edition is that edition's, and does not stop this one."""
-    texts = {
-        file: encoding.decode(data) for file, data in files.items() if not file.endswith(MANIFEST)
-    }
-    return amendment(
-        [one for file, text in texts.items() for one in parse(file, text or "").sections]
-    )
+    rules = {file: data for file, data in files.items() if not file.endswith(MANIFEST)}
+    texts = {file: encoding.decode(data) or "" for file, data in rules.items()}
+
+    def read() -> Amendment:
+        parsed = parse_files(edition, texts, Lost())
+        return amendment([section for one in parsed for section in one.sections])
+
+    return cache.kept(("amendment", *texts, *texts.values()), read)
 
 
 def _changes(provision: str, later: dict[str, Amendment]) -> Iterator[str]:
@@ -109,8 +111,8 @@ def _changes(provision: str, later: dict[str, Amendment]) -> Iterator[str]:
 
 
 def _readings(program: Program) -> dict[str, c.ReadingEntry]:
-    roots = (root for one in program.statements(s.Statement) for root in one.expressions())
-    attached = {node.value for root in roots for node in root.walk() if node.op == "read"}
+    nodes = (node for one in program.statements(s.Statement) for node in one.nodes)
+    attached = {node.value for node in nodes if node.op == "read"}
     attached |= {case.reading.text for case in program.statements(s.Case) if case.reading}
     return {
         key: c.ReadingEntry(one.cite, one.name.label, one.words, not (one.when or key in attached))

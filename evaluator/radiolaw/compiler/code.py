@@ -8,6 +8,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+_SCALARS = (int, Decimal, datetime.date, Fraction)
+
 
 class Code(str):
     """Python source, which `literal` leaves as it is."""
@@ -16,11 +18,11 @@ class Code(str):
 
 
 def literal(value: Any) -> str:
-    if isinstance(value, Code):
+    if type(value) is Code:
         return value
     if isinstance(value, str):
         return repr(str(value))
-    if value is None or isinstance(value, bool | int | Decimal | Fraction | datetime.date):
+    if value is None or isinstance(value, _SCALARS):
         return repr(value)
     if isinstance(value, dict):
         return "{" + ", ".join(f"{literal(k)}: {literal(v)}" for k, v in value.items()) + "}"
@@ -59,6 +61,6 @@ class Module:
         self._temporaries += 1
         return f"t{self._temporaries}"
 
-    def source(self) -> str:
+    def source(self, prelude: str = "radiolaw.runtime.prelude") -> str:
         constants = [f"{name} = {source}" for source, name in self._constants.items()]
-        return "\n".join(["from radiolaw.runtime.prelude import *", *constants, *self.lines, ""])
+        return "\n".join([f"from {prelude} import *", *constants, *self.lines, ""])

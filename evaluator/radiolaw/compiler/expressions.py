@@ -17,7 +17,7 @@ from radiolaw.runtime.catalogue import Presumption
 from radiolaw.runtime.ranges import Range
 from radiolaw.words import Words
 
-_ARITHMETIC = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
+ARITHMETIC = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
 _SETTLED = {"not_covered": "NOT_COVERED", "not_applicable": "NOT_APPLICABLE"}
 
 
@@ -93,7 +93,7 @@ class Writer:
             case "in" | "not_in" | "includes":
                 found = self._contains(*(args if expr.op == "includes" else args[::-1]))
                 return f"negate({found})" if expr.op == "not_in" else found
-            case op if op in _ARITHMETIC:
+            case op if op in ARITHMETIC:
                 return self._arithmetic(expr)
         return self._comparison(expr)
 
@@ -143,8 +143,7 @@ class Writer:
             ]
             return "(" + " & ".join(ends).format(f"({name} := {self.write(value)})", name) + ")"
         if isinstance(fixed, list) and value.type.kind == "choice":
-            # Every option is listed, so there is no need to ask which it is.
-            if len(set(fixed)) == len(self.program.choices[value.type.name].options):
+            if constants.lists_every_option(container, self.program):
                 return "True"
             return call("ranges.among", self.module.constant(set(fixed)), self.write(value))
         return call("ranges.contains", self.write(container), self.write(value))
@@ -156,11 +155,9 @@ class Writer:
         if expr.type.kind == "text":
             return call("strict", Code("str.__add__"), left, right)
         if expr.args[0].type.kind != "date":
-            return call(_ARITHMETIC[expr.op], left, right)
-        if expr.type.kind != "date":
-            return call("strict", Code("dates.days_between"), right, left)
-        shift = Code("dates.add_days" if expr.args[1].type.name == "day" else "dates.add_months")
-        return call("strict", shift, left, right if expr.op == "+" else call("subtract", 0, right))
+            return call(ARITHMETIC[expr.op], left, right)
+        function, *args = date_operation(expr, left, right)
+        return call("strict", function, *args)
 
     def _selection(self, expr: Expr) -> list[Any]:
         items, *others = expr.args
@@ -182,3 +179,11 @@ class Writer:
         if function.strict:
             return call("strict", Code(function.code), *args)
         return call(function.code, *args)
+
+
+def date_operation(expr: Expr, left: Code, right: Code) -> tuple[Code, Code, Code]:
+    """The function and the arguments for a date plus or minus something."""
+    if expr.type.kind != "date":
+        return Code("dates.days_between"), right, left
+    shift = Code("dates.add_days" if expr.args[1].type.name == "day" else "dates.add_months")
+    return shift, left, right if expr.op == "+" else call("subtract", 0, right)

@@ -1,6 +1,5 @@
 """A checked program to the source of a Python module whose `DECISIONS` the runtime evaluates."""
 
-import graphlib
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -8,6 +7,7 @@ from radiolaw.compiler.calendar import working_days
 from radiolaw.compiler.code import Code, Module, call, literal
 from radiolaw.compiler.columns import lookup
 from radiolaw.compiler.expressions import Writer
+from radiolaw.compiler.precedence import ranked
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import STEPS, Graph
 from radiolaw.language.expressions import ORDERINGS
@@ -112,22 +112,12 @@ class _Generator:
         return call("Table", table.cite, when, columns, rows)
 
     def _exceptions(self, defined: Defined, parameters: list[Code]) -> list[Code]:
-        """In order of precedence, each with all that override it, directly or through another."""
-        by_id = {id(one): one for one in defined.exceptions}
-        above = {key: [id(o) for o in defined.overriding(one)] for key, one in by_id.items()}
-        order = list(graphlib.TopologicalSorter(above).static_order())
-        yields_to: dict[int, dict[int, Any]] = {}
         clauses = []
-        for key in order:
-            yields_to[key] = {}
-            for other in above[key]:
-                reading = by_id[other].reading
-                yields_to[key] = yields_to[other] | yields_to[key]
-                yields_to[key][order.index(other)] = reading and ("reading", reading.text)
-            one = by_id[key]
+        for one, above in ranked(defined):
             text = self._gives(defined.definition, one.value)
             notes = {one.cite} & defined.notes
-            clauses.append(self._clause(one, "exception", parameters, text, notes, yields_to[key]))
+            yields_to = {by: reading and ("reading", reading) for by, reading in above.items()}
+            clauses.append(self._clause(one, "exception", parameters, text, notes, yields_to))
         return clauses
 
     # Steps

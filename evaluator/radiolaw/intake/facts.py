@@ -6,7 +6,7 @@ import jsonschema_rs
 
 from radiolaw.compiler import schemas
 from radiolaw.errors import InputError, Problem
-from radiolaw.intake.values import BadValueError, converter
+from radiolaw.intake.values import BadValueError, converters
 from radiolaw.runtime.catalogue import Catalogue
 from radiolaw.words import Words
 
@@ -19,26 +19,26 @@ class Intake:
         self._validator = jsonschema_rs.Draft202012Validator(
             schemas.for_decision(catalogue, decision)
         )
+        self._is_valid = self._validator.is_valid
         facts = (catalogue.facts[key] for key in catalogue.decisions[decision].facts)
-        self._converters = {one.key: converter(one.type, one.bound, catalogue) for one in facts}
+        self._converters = converters(facts, catalogue)
 
     def read(self, facts: Any) -> dict[str, Any]:
         try:
-            if type(facts) is dict and self._validator.is_valid(facts):
-                return self._convert(facts)
+            if type(facts) is dict and self._is_valid(facts):
+                read, converting = facts.copy(), self._converters
+                for key in facts:
+                    if key in converting:
+                        read[key] = converting[key](facts[key], key)
+                return read
         except (BadValueError, ValueError, TypeError, AttributeError):
             pass  # not plain JSON data, or out of bounds: the normaliser names every fault
         from radiolaw.intake.normaliser import normalise
 
         canonical = normalise(facts, self._decision, self._catalogue)
         self._check(canonical)
-        return self._convert(canonical)
-
-    def _convert(self, facts: dict[str, Any]) -> dict[str, Any]:
-        converters = self._converters
-        return {
-            key: converters[key](value, key) for key, value in facts.items() if key in converters
-        }
+        changed = canonical.keys() & self._converters.keys()
+        return canonical | {key: self._converters[key](canonical[key], key) for key in changed}
 
     def _check(self, canonical: dict[str, Any]) -> None:
         what = Words(

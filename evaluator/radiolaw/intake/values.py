@@ -2,7 +2,7 @@
 
 import datetime
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any
 
@@ -20,7 +20,11 @@ Convert = Callable[[Any, str], Any]
 """Takes a canonical value and its path."""
 
 MAX_DECIBELS = 300
+_TENS: list[int] = [10**power for power in range(13)]
+_new_tuple = tuple.__new__  # skips a NamedTuple's own, slower, constructor
 _POWERS = {unit: power for unit, (_, power) in units.UNITS.items()}
+_DECIBELS = ("dB", *units.LEVELS)
+_LINEAR_POWERS = {unit: power for unit, power in _POWERS.items() if unit not in _DECIBELS}
 
 
 class BadValueError(Exception):
@@ -31,17 +35,30 @@ class BadValueError(Exception):
 
 
 def _figure(digits: str, power: int) -> Number:
+    if "." not in digits and power >= 0:
+        return int(digits) * _TENS[power]
     whole, _, fraction = digits.partition(".")
     spare = power - len(fraction)
-    if spare < 0:
-        return Decimal(f"{digits}e{power}")
-    shift: int = 10**spare
-    return int(whole + fraction) * shift
+    return int(whole + fraction) * _TENS[spare] if spare >= 0 else Decimal(f"{digits}e{power}")
 
 
 def _linear(text: str, path: str) -> Number:
-    digits, unit = text.split(" ")
+    digits, _, unit = text.partition(" ")
     return _figure(digits, _POWERS[unit])
+
+
+def _above(floor: Number, carefully: Convert) -> Convert:
+    """The usual case of a bounded quantity in one step: a whole number of the base unit."""
+
+    def above(text: str, path: str) -> Any:
+        digits, _, unit = text.partition(" ")
+        whole, _, fraction = digits.partition(".")
+        spare = _LINEAR_POWERS.get(unit, -1) - len(fraction)
+        if spare >= 0 and (value := int(whole + fraction) * _TENS[spare]) > floor:
+            return value
+        return carefully(text, path)
+
+    return above
 
 
 def _decibels(digits: str, unit: str) -> Number:
@@ -56,8 +73,8 @@ def _decibels(digits: str, unit: str) -> Number:
 
 
 def _power(text: str, path: str) -> Number:
-    digits, unit = text.split(" ")
-    if unit in ("dBm", "dBW"):
+    digits, _, unit = text.partition(" ")
+    if unit in {"dBm", "dBW"}:
         return units.to_watts(_decibels(digits, unit))
     return _figure(digits, _POWERS[unit])
 
@@ -74,16 +91,22 @@ def _level(text: str, path: str) -> Any:
 
 
 def _range(text: str, path: str) -> Range:
-    ends, unit = text.split(" ")
-    first, last = ends.split("-")
-    low, high = _figure(first, _POWERS[unit]), _figure(last, _POWERS[unit])
+    ends, _, unit = text.partition(" ")
+    first, _, last = ends.partition("-")
+    power = _POWERS[unit]
+    low: Number
+    high: Number
+    if "." in ends:
+        low, high = _figure(first, power), _figure(last, power)
+    else:
+        low, high = int(first) * _TENS[power], int(last) * _TENS[power]
     if low >= high:
         what = Words(
             "範圍「{text}」的下限須小於上限。",
             'The range "{text}" is reversed or empty: the lower end comes first.',
         )
         raise BadValueError(what.fill(text=text))
-    return Range(low, high)
+    return _new_tuple(Range, (low, high, False, False))
 
 
 def _number(value: float | str, path: str) -> Number:
@@ -123,7 +146,7 @@ def converter(type_: Type, bound: Range | None, catalogue: Catalogue) -> Convert
         item = converter(type_.inner, bound, catalogue)
         if type_.inner.kind != "record":
             return lambda values, path: [item(value, path) for value in values]
-        return lambda values, path: [item(one, f"{path}[{n}]") for n, one in enumerate(values)]
+        return _records(catalogue.records[type_.inner.name], item, catalogue)
     if type_.kind == "record":
         return _record(catalogue.records[type_.name], catalogue)
     convert = _BY_KIND.get(type_.kind, _unchanged)
@@ -132,15 +155,42 @@ def converter(type_: Type, bound: Range | None, catalogue: Catalogue) -> Convert
     return _bounded(convert, bound, type_, catalogue) if bound else convert
 
 
+def _records(fields: dict[str, FactEntry], record: Convert, catalogue: Catalogue) -> Convert:
+    """Paths are needed only to name what is absent, so a complete, flat record does without."""
+    changed = list(converters(fields.values(), catalogue).items())
+    is_flat = all((one.type.item or one.type).kind != "record" for one in fields.values())
+    complete = len(fields) if is_flat else -1
+
+    def records(values: list[dict[str, Any]], path: str) -> list[dict[str, Any]]:
+        read: list[dict[str, Any]] = []
+        for given in values:
+            if len(given) == complete:
+                one = given.copy()
+                for key, convert in changed:
+                    one[key] = convert(given[key], path)
+                read.append(one)
+            else:
+                read.append(record(given, f"{path}[{len(read)}]"))
+        return read
+
+    return records
+
+
+def converters(facts: Iterable[FactEntry], catalogue: Catalogue) -> dict[str, Convert]:
+    """By key, for those facts whose canonical spelling is not already their value."""
+    every = {one.key: converter(one.type, one.bound, catalogue) for one in facts}
+    return {key: convert for key, convert in every.items() if convert is not _unchanged}
+
+
 def _record(fields: dict[str, FactEntry], catalogue: Catalogue) -> Convert:
-    converters = [(key, converter(one.type, one.bound, catalogue)) for key, one in fields.items()]
+    changed = converters(fields.values(), catalogue)
 
     def record(given: dict[str, Any], path: str) -> dict[str, Any]:
         return {
-            key: convert(given[key], f"{path}.{key}")
+            key: changed.get(key, _unchanged)(given[key], f"{path}.{key}")
             if key in given
             else Unknown((f"{path}.{key}",))
-            for key, convert in converters
+            for key in fields
         }
 
     return record
@@ -159,4 +209,5 @@ def _bounded(convert: Convert, bound: Range, type_: Type, catalogue: Catalogue) 
         what = Words("「{given}」不在容許範圍（{allowed}）內。", '"{given}" must be {allowed}.')
         raise BadValueError(what.fill(given=given, allowed=allowed))
 
-    return bounded
+    is_linear = type_.kind == "quantity" and type_.name not in ("", *_DECIBELS)
+    return _above(bound.low, bounded) if is_linear and bound.high is None else bounded

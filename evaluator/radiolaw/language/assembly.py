@@ -4,7 +4,7 @@ import itertools
 
 from radiolaw.errors import Fault
 from radiolaw.language.amending import amend, misplaced
-from radiolaw.language.parser import parse
+from radiolaw.language.parser import parse_files
 from radiolaw.language.recovery import Lost
 from radiolaw.language.syntax import Section
 
@@ -14,7 +14,7 @@ def assemble(texts: dict[str, str], lost: Lost) -> tuple[list[Section], list[Fau
     whole: list[Section] = []
     faults: list[Fault] = []
     for edition, files in itertools.groupby(texts, lambda file: file.partition("/")[0]):
-        parsed = [parse(file, texts[file], lost) for file in files]
+        parsed = parse_files(edition, {file: texts[file] for file in files}, lost)
         sections = [section for one in parsed for section in one.sections]
         whole, found = amend(whole, sections, edition) if whole else (sections, misplaced(sections))
         faults += [*found, *(fault for one in parsed for fault in one.faults)]

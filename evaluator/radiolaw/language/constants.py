@@ -11,6 +11,7 @@ from radiolaw.runtime.ranges import Range, half
 from radiolaw.runtime.unknown import Unknown
 
 ARITHMETIC = {"+": numbers.add, "-": numbers.subtract, "*": numbers.multiply, "/": numbers.divide}
+_NEVER_CONSTANT = frozenset(["fact", "member", "call", "and", "or", "not", "in", "=", "if"])
 _NAMED = {words.en: value for words, (value, _) in CONSTANTS.items()}
 
 
@@ -46,10 +47,20 @@ def fold(expr: Expr, program: Program | None = None) -> Any:
 
 def try_fold(expr: Expr, program: Program | None = None) -> Any:
     """The constant, or None."""
+    if expr.op in _NEVER_CONSTANT:
+        return None
     try:
         return fold(expr, program)
     except (NotConstantError, ArithmeticError):
         return None
+
+
+def lists_every_option(container: Expr, program: Program) -> bool:
+    """Whether this is a literal list of all of a choice's options, so that any value is in it."""
+    listed, item = try_fold(container), container.type.inner
+    if not isinstance(listed, list) or item.kind != "choice":
+        return False
+    return len(set(listed)) == len(program.choices[item.name].options)
 
 
 class Pattern:

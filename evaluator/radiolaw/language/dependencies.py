@@ -14,6 +14,7 @@ class Graph:
         self.program = program
         self._exemptions = list(program.statements(s.Exemption))
         self._carriers = {n: d for d in program.definitions.values() for n in d.notes}
+        self._reached: dict[int, list[s.Statement]] = {}
         self._needs: dict[int, list[s.Statement]] = {}
 
     def steps(self, apply: s.Apply) -> list[s.Statement]:
@@ -49,7 +50,7 @@ class Graph:
     def _find(self, one: s.Statement) -> list[s.Statement]:
         program = self.program
         found: list[s.Statement] = []
-        for expr in (node for root in one.expressions() for node in root.walk()):
+        for expr in one.nodes:
             if expr.op == "fact":
                 found.append(program.facts[expr.value])
             elif expr.op == "definition":
@@ -81,7 +82,12 @@ class Graph:
                 todo += self.needs(one)[::-1]
         return list(seen.values())
 
+    def reached_by(self, decision: s.Section) -> list[s.Statement]:
+        if id(decision) not in self._reached:
+            self._reached[id(decision)] = self.reach(decision.statements)
+        return self._reached[id(decision)]
+
     def facts(self, decision: s.Section) -> list[str]:
         """The keys of the facts that a decision may consult, in the order of their declaration."""
-        reached = {id(one) for one in self.reach(decision.statements)}
+        reached = set(map(id, self.reached_by(decision)))
         return [key for key, fact in self.program.facts.items() if id(fact) in reached]

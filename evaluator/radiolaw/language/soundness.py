@@ -83,7 +83,7 @@ def _untyped(program: Program) -> Iterator[Fault]:
 
 def _constants(program: Program, statements: list[s.Statement]) -> Iterator[Fault]:
     for statement in statements:
-        for expr in (node for root in statement.expressions() for node in root.walk()):
+        for expr in statement.nodes:
             span = constants.try_fold(expr, program) if expr.op == "range" else None
             if span and span.low > span.high:
                 what = Words("範圍的下限大於上限。", "This range runs backwards.")

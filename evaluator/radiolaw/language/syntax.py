@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from radiolaw.errors import Place
@@ -39,9 +40,11 @@ class Expr(NamedTuple):
     type: Type = ANY
 
     def walk(self) -> Iterator["Expr"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
+        todo = [self]
+        while todo:
+            node = todo.pop()
+            yield node
+            todo += node.args[::-1]
 
 
 class TypeName(NamedTuple):
@@ -58,6 +61,11 @@ class Statement:
     def cite(self) -> str:
         """The provision that this stands under; empty outside one."""
         return self.at.provision or ""
+
+    @cached_property
+    def nodes(self) -> list[Expr]:
+        """Its expressions and all their parts."""
+        return [node for root in self.expressions() for node in root.walk()]
 
     def expressions(self) -> Iterator[Expr]:
         return _expressions([getattr(self, one.name) for one in fields(self)])

@@ -55,7 +55,6 @@ class ProvisionEntry(NamedTuple):
     english: list[str]
     explanation: list[str]
     rules: list[str]
-    remarks: list[Words]
     summary: list[str]
     changed_in: str | None
     changed_later: list[str]

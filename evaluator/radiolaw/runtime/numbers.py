@@ -26,6 +26,8 @@ _LOG_PLACES = Decimal("1e-20")
 
 def tidy(value: Number) -> Number:
     """The same number as an int if it is whole, else as a Decimal if it terminates."""
+    if type(value) is int:
+        return value
     numerator, denominator = value.as_integer_ratio()
     if denominator == 1:
         return numerator
@@ -41,14 +43,15 @@ def _exact(
     def operation(a: Any, b: Any) -> Any:
         if type(a) is int and type(b) is int:
             return plain(a, b)
-        if isinstance(a, Unknown) or isinstance(b, Unknown):
-            return spread(a, b)
-        if type(a) is Fraction or type(b) is Fraction:
-            (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
-            if plain is operator.mul:
-                return _quotient(p * r, q * s)
-            return _quotient(plain(p * s, r * q), q * s)
-        return decimals(a, b)
+        try:
+            return decimals(a, b)
+        except TypeError:
+            if isinstance(a, Unknown) or isinstance(b, Unknown):
+                return spread(a, b)
+        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+        if plain is operator.mul:
+            return _quotient(p * r, q * s)
+        return _quotient(plain(p * s, r * q), q * s)
 
     return operation
 
@@ -77,7 +80,7 @@ def as_decimal(value: Number, context: Context = _WORKING) -> Decimal:
 
 
 def absolute(value: Number) -> Number:
-    if isinstance(value, Decimal):
+    if type(value) is Decimal:
         return value.copy_abs()
     return -value if value < 0 else value
 
@@ -110,4 +113,6 @@ def significant(value: Number, digits: Number) -> Decimal:
 
 def plain(value: Number) -> str:
     """Digits with no exponent and no trailing zeros."""
+    if type(value) is int:
+        return str(value)
     return format(EXACT.normalize(as_decimal(value, _SIGNIFICANT)), "f") if value else "0"

@@ -47,24 +47,33 @@ def merged(ranges: Iterable[Range]) -> list[Range]:
 
 def width(ranges: Any, window: Any = None) -> Any:
     """How much the ranges cover, counting an overlap once and only what lies in `window`."""
-    if isinstance(window, Unknown):
-        return spread(ranges, window)
-    if isinstance(ranges, Partial):
-        return Bounded(ranges.missing, width(ranges.known, window))
-    if isinstance(ranges, Unknown):
-        return ranges
-    reached, stop = (window.low, window.high) if window else (None, None)
+    if type(ranges) is not list or isinstance(window, Unknown):
+        if isinstance(ranges, Partial) and not isinstance(window, Unknown):
+            return Bounded(ranges.missing, width(ranges.known, window))
+        if isinstance(ranges, Unknown) or isinstance(window, Unknown):
+            return spread(ranges, window)
+        ranges = [ranges]
+    reached, stop = (window[0], window[1]) if window else (None, None)
     total = 0
-    ranges = [ranges] if isinstance(ranges, Range) else ranges
-    if any(one.low is None or one.high is None for one in ranges):
-        raise ArithmeticError("the width of an unbounded range")
-    for low, high, _, _ in sorted(ranges):
-        if reached is not None and low < reached:
-            low = reached
-        if stop is not None and high > stop:
-            high = stop
-        if high > low:
-            total, reached = add(total, subtract(high, low)), high
+    try:
+        for one in sorted(ranges):
+            low, high = one[0], one[1]
+            if reached is not None and low < reached:
+                if high <= reached:
+                    continue
+                low = reached
+            if stop is not None and high > stop:
+                if low >= stop:
+                    break
+                high = stop
+            if high > low:
+                reached = high
+                if type(high) is type(low) is type(total) is int:
+                    total += high - low
+                else:
+                    total = add(total, subtract(high, low))
+    except TypeError:
+        raise ArithmeticError("the width of an unbounded range") from None
     return total
 
 

@@ -10,18 +10,11 @@ from radiolaw.runtime import steps
 from radiolaw.runtime.catalogue import Catalogue, FactEntry, RuleEntry
 from radiolaw.runtime.context import Context, Trace
 from radiolaw.runtime.evaluation import Evaluation, Reached
-from radiolaw.runtime.shown import Shown, in_words
+from radiolaw.runtime.shown import Shown
+from radiolaw.runtime.summaries import PLAIN_SUMMARIES, said
 from radiolaw.runtime.unknown import Unknown, agree
 from radiolaw.words import Words, listed, same
 
-_PLAIN_SUMMARIES = {
-    "pass": Words("符合規定。", "The requirements are met."),
-    "fail": Words("不符合規定。", "The requirements are not met."),
-    "answered": Words("答覆如下。", "The answer follows."),
-    "discretion": Words("由有權機關裁量。", "This is for the authority to decide."),
-    "needs_facts": Words("事實不足，尚無法判斷。", "More facts are needed to decide."),
-    "not_covered": Words("條文就此未有規定。", "The text gives no answer."),
-}
 _CHANGED_LATER = Words(
     "所引條文其後於 {editions} 修正；要依已知的最新規定判斷，請用版本 {latest}（latest）。",
     "Provisions cited here were changed in {editions};"
@@ -91,22 +84,15 @@ class Report:
         return Shown(value.key, value.name, value.type, found)
 
     def _said(self, sentence: steps.Sentence, c: Context) -> Words:
-        if not sentence.values:
-            return sentence.words
-        shown = [self._shown(value, c) for value in sentence.values]
-        words = {one.key: in_words(one.value, one.type, self.catalogue) for one in shown}
-        zh, en = (
-            re.sub(r"\{([^{}]*)\}", lambda found, n=n: words[found[1]][n], text)  # type: ignore[misc]
-            for n, text in enumerate(sentence.words)
-        )
-        return Words(zh, en)
+        values = [self._shown(value, c).value for value in sentence.values]
+        return said(sentence, values, self.catalogue)
 
     def _summary(self) -> Words:
         c = self.evaluation.context
         for when, status, sentence in self.evaluation.decision.conclusions:
             if status == self.status and (when is None or c.apart(when)[0] is True):
                 return self._said(sentence, c)
-        return _PLAIN_SUMMARIES[self.status]
+        return PLAIN_SUMMARIES[self.status]
 
     def _power(self, reached: Reached) -> Power:
         step, c = reached.step, reached.context

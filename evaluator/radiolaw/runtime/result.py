@@ -9,7 +9,9 @@ from radiolaw.runtime.document import document
 from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.note import note
 from radiolaw.runtime.report import Report
+from radiolaw.runtime.shortcut import DETOURS, Shortcut
 from radiolaw.runtime.shown import exact
+from radiolaw.runtime.summaries import PLAIN_SUMMARIES, said
 from radiolaw.words import LANGUAGES, Words
 
 T = TypeVar("T")
@@ -30,12 +32,33 @@ def _computed(compute: Callable[..., T], *args: Any) -> T:
 class Result:
     """`status` is settled at once; everything else is worked out when it is first read."""
 
-    __slots__ = ("_compiled", "_facts", "_made", "decision", "status")
+    __slots__ = ("_compiled", "_facts", "_made", "_quick", "_shortcut", "decision", "status")
 
-    def __init__(self, compiled: Compiled, decision: str, facts: dict[str, Any]) -> None:
-        self._compiled, self._facts, self.decision = compiled, facts, decision
-        self._made: Evaluation | Report = _computed(Evaluation, compiled.decisions[decision], facts)
-        self.status = self._made.status
+    def __init__(
+        self,
+        compiled: Compiled,
+        decision: str,
+        facts: dict[str, Any],
+        shortcut: Shortcut | None = None,
+    ) -> None:
+        self._compiled = compiled
+        self._facts = facts
+        self.decision = decision
+        self._made: Evaluation | Report | None = None
+        self._shortcut = shortcut
+        if shortcut:
+            try:
+                self._quick = quick = shortcut.decide(facts)
+            except DETOURS:
+                self._shortcut = None
+            else:
+                self.status = quick[0]
+                return
+        self._made = made = self._evaluation()
+        self.status = made.status
+
+    def _evaluation(self) -> Evaluation:
+        return _computed(Evaluation, self._compiled.decisions[self.decision], self._facts)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Result, (self._compiled, self.decision, self._facts)
@@ -45,26 +68,43 @@ class Result:
 
     @property
     def _report(self) -> Report:
-        made = self._made
+        made = self._made or self._evaluation()
         if isinstance(made, Evaluation):
             made = self._made = _computed(Report, made, self._compiled.catalogue)
         return made
 
     @property
+    def _summary(self) -> Words:
+        if self._shortcut:
+            try:
+                index, values = self._shortcut.conclude(self._facts, self._quick[3][:], self.status)
+            except DETOURS:
+                return self._report.summary
+            if index is None:
+                return PLAIN_SUMMARIES[self.status]
+            conclusion = self._compiled.decisions[self.decision].conclusions[index]
+            return said(conclusion.sentence, values, self._compiled.catalogue)
+        return self._report.summary
+
+    @property
     def values(self) -> dict[str, Any]:
         """The named results, exact: a quantity is a `Quantity`, a date a `datetime.date`."""
         catalogue = self._compiled.catalogue
+        if self._shortcut:
+            return {key: exact(*typed, catalogue) for key, typed in self._quick[2].items()}
         return {one.key: exact(one.value, one.type, catalogue) for one in self._report.values}
 
     @property
     def citations(self) -> list[str]:
         """The ids of the provisions that this result rests on."""
+        if self._shortcut:
+            return self._shortcut.citations(self._quick[1])
         return list(self._report.citations)
 
     @property
     def missing(self) -> list[str]:
         """The facts still needed."""
-        return list(self._report.missing)
+        return [] if self._shortcut else list(self._report.missing)
 
     @property
     def assumed(self) -> list[str]:

@@ -1,5 +1,6 @@
 """Operations on text, enough to take a code apart and to put one together."""
 
+import functools
 import re
 from decimal import Decimal
 from typing import Any
@@ -14,8 +15,13 @@ def part(text: str, first: Number, last: Number) -> str:
     return text[max(int(first), 1) - 1 : max(int(last), 0)]
 
 
+@functools.cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.ASCII)
+
+
 def matches(text: str, pattern: str) -> bool:
-    return re.fullmatch(pattern, text, re.ASCII) is not None
+    return _compiled(pattern).fullmatch(text) is not None
 
 
 def to_number(text: str) -> Any:

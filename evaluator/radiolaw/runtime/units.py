@@ -1,6 +1,7 @@
 """Units, and quantities as people read them."""
 
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from radiolaw.runtime import numbers
@@ -29,6 +30,10 @@ UNITS = {unit: (base, power) for base, units in SCALES.items() for unit, power i
 LEVELS = ("dBm", "dBuV/m")
 """Points on a decibel scale: two of them differ by dB, and cannot be added."""
 
+_STEPS: dict[str, list[tuple[str, int, Number]]] = {
+    base: [(unit, power, numbers.tidy(Decimal(f"1e{power}"))) for unit, power in units.items()]
+    for base, units in SCALES.items()
+}
 _IN_CHINESE = {"days": "日", "months": "個月", "TWD": "元"}
 
 
@@ -50,9 +55,9 @@ class BelowReference(NamedTuple):
 
 def scaled(value: Number, power: int) -> Number:
     """`value` times ten to the `power`."""
-    if power >= 0:
-        return numbers.tidy(numbers.multiply(value, 10**power))
-    return numbers.tidy(numbers.divide(value, 10**-power))
+    if isinstance(value, Fraction):
+        return numbers.tidy(value * Fraction(10) ** power)
+    return numbers.tidy(numbers.EXACT.scaleb(value, power) if power else value)
 
 
 def to_dbm(watts: Number) -> Number:
@@ -70,10 +75,10 @@ def _round(hertz: Number, power: int) -> bool:
 
 def natural_unit(value: Number, base: str) -> tuple[str, int]:
     """The largest unit in which the value is at least 1, with its power of ten."""
-    units = list(SCALES.get(base, {base: 0}).items())
+    units = _STEPS.get(base) or [(base, 0, 1)]
     size = numbers.absolute(value) or 1
-    fitting = [(unit, power) for unit, power in units if size >= Decimal(f"1e{power}")]
-    unit, power = fitting[-1] if fitting else units[0]
+    fitting = [(unit, power) for unit, power, least in units if size >= least]
+    unit, power = fitting[-1] if fitting else units[0][:2]
     # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
     if base == "Hz" and power and size < 10 ** (power + 1) and not _round(size, power):
         return fitting[-2]
@@ -83,11 +88,11 @@ def natural_unit(value: Number, base: str) -> tuple[str, int]:
 def natural(value: Number, base: str, digits: int = 6) -> Words:
     """60 MHz rather than 60000000 Hz. A figure that had to be cut short is marked with ≈."""
     unit, power = natural_unit(value, base)
-    exact = scaled(value, -power)
-    shown: Number = exact
-    if exact != numbers.significant(exact, max(12, digits)):
+    shown = exact = scaled(value, -power)
+    figure = numbers.plain(exact)
+    if len(figure) > 12 and exact != numbers.significant(exact, max(12, digits)):
         shown = numbers.significant(exact, digits)
-    figure = numbers.plain(shown)
+        figure = numbers.plain(shown)
     if base == "TWD":
         figure = format(Decimal(figure), ",f")
     figure = ("≈" if shown != exact else "") + figure
