@@ -86,7 +86,7 @@ def unexplained(program: Program, section: s.Section) -> Iterator[Fault]:
         'if the rule departs from them on purpose, write a reading and cite it with "per".',
     )
     for statement in section.statements:
-        roots = () if isinstance(statement, s.Reading) else statement.expressions()
+        roots = () if isinstance(statement, s.Reading | s.Gap) else statement.expressions()
         for literal in (one for root in roots for one in _literals(root)):
             if not _among(literal, known):
                 yield Fault(literal.at, what.fill(figure=literal.written), advice)
