@@ -3,6 +3,7 @@
 import pytest
 
 import radiolaw
+from radiolaw.words import same
 from radiolaw.workbench import cases
 
 # Note 27 gives 15 ppm of 450 MHz, which is 6750 Hz; the measurement is 4000 Hz off.
@@ -50,11 +51,23 @@ def differences(bundle, tmp_path):
         ("missing: []", "missing: [power]", "missing"),
         ("discretion: []", "discretion: [art33]", "discretion"),
         ("summary: 頻率", "summary: 駁回", "summary"),
+        ("says: [頻率, 容許差度]", "says: [頻率, 駁回]", "says"),
+        ("not_says: [駁回]", "not_says: [駁回, 容許差度]", "not_says"),
+        ("not_readings: [installed_boundary]", "not_readings: [instaled_boundary]", "not_readings"),
     ],
 )
 def test_an_expectation_passes_only_when_true(differences, true, untrue, key):
     assert differences(f"status: pass, {true}") == []
     assert differences(f"status: pass, {untrue}") == [key]
+
+
+@pytest.mark.parametrize(("day", "keys"), [("1992-01-02", ["not_readings"]), ("1992-01-03", [])])
+def test_a_reading_that_is_listed_fails_not_readings(bundle, day, keys):
+    facts = {"frequency": "8.5 MHz", "station": "ship", "emission": "F1B"}
+    facts |= {"direct_printing": True, "installed_on": day}
+    expect = {"status": "answered", "not_readings": ["installed_boundary"]}
+    case = cases.Case("a.yaml", same("a"), "tolerance", facts, expect)
+    assert [one.key for one in cases.run(case, bundle)[1]] == keys
 
 
 def test_a_wrong_status_fails(differences):
@@ -78,6 +91,10 @@ def test_an_error_must_be_the_one_expected(differences):
         ("status: pass, summary: true", "wrong form"),
         ("status: pass, summary: ''", "wrong form"),
         ("status: pass, error: power", "cannot go with"),
+        ("status: pass, says: 頻率", "one or more texts"),
+        ("status: pass, says: ['']", "one or more texts"),
+        ("status: pass, not_says: [[頻率]]", "one or more texts"),
+        ("status: pass, not_readings: []", "one or more texts"),
     ],
 )
 def test_a_malformed_case_is_refused(differences, expect, why):

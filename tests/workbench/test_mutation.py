@@ -64,7 +64,7 @@ def test_cases_far_from_a_threshold_notice_nothing(mutate):
 
 def test_cases_on_and_beside_a_threshold_notice_everything(mutate):
     outcome = mutate("require: power at_most 50 W", at("50 W", "pass"), at("50.1 W", "fail"))
-    assert outcome == (3, [], [])
+    assert outcome == (3, [], [], [])
 
 
 def test_a_case_that_already_fails_notices_nothing(mutate):
@@ -163,6 +163,30 @@ def test_what_is_not_law_is_left_alone(mutate):
         """
     )
     assert changes(outcome.survived) == ["50 W changed to 49 W", "50 W changed to 51 W"]
+
+
+@pytest.mark.parametrize("comment", ["# harmless: why", "# 不影響結果：why", "＃不影響結果: why "])
+def test_a_comment_acknowledges_only_the_unnoticed_changes_of_its_line(mutate, comment):
+    text = f"require: power at_most 50 W {comment}\n  and power at_least 20 W"
+    outcome = mutate(text, at("50 W", "pass"))
+    assert [(one.change.en, one.reason) for one in outcome.acknowledged] == [
+        ("50 W changed to 51 W", "why")
+    ]
+    assert [one.at.text.strip() for one in outcome.survived] == ["and power at_least 20 W"] * 3
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "require: power at_most 50 W  # harmless: ",
+        "require: power at_most 50 W  # not harmless: why",
+        "# harmless: why\nrequire: power at_most 50 W",
+        'require 上限 cap "# harmless: why": power at_most 50 W',
+    ],
+)
+def test_nothing_else_acknowledges_a_change(mutate, text):
+    outcome = mutate(text)
+    assert (len(outcome.survived), outcome.acknowledged) == (3, [])
 
 
 def test_progress_counts_every_change(mutate):

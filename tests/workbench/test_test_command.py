@@ -172,6 +172,16 @@ def test_a_change_that_no_case_notices_is_a_failure(run):
     assert run(FIXED + HANDHELD + MILITARY + pinned, "--mutate")[0] == 0
 
 
+def test_acknowledged_changes_are_shown_with_the_reason_and_pass(run):
+    rules = RULES.replace("| 5 W  |", "| 5 W  |  # harmless: never sold")
+    code, said = run(FIXED, "--mutate", rules=rules)
+    assert code == 0
+    assert all(part in said for part in ("5 W changed to 5.1 W", "never sold", "Acknowledged: 2."))
+    found = json.loads(run(FIXED, "--mutate", "--format", "json", rules=rules)[1])["mutation"]
+    assert [one["reason"] for one in found["acknowledged"]] == ["never sold"] * 2
+    assert run(FIXED, "--mutate")[0] == 1
+
+
 def test_nothing_is_mutated_while_a_case_fails(run):
     code, said = run(HANDHELD.replace("fail", "pass"), "--mutate", "--format", "json")
     assert (code, json.loads(said)["mutation"]) == (1, None)

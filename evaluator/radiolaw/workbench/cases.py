@@ -23,6 +23,7 @@ CASE_KEYS = ("name", "name_en", "decision", "facts", "expect")
 EXPECT_KEYS = (
     *("status", "summary", "values", "findings", "cites", "not_cites", "missing", "assumed"),
     *("discretion", "referrals", "notices", "reading", "readings", "error"),
+    *("not_readings", "says", "not_says"),
 )
 _MAPPINGS = ("facts", "expect", "values", "findings")
 _LISTS = (
@@ -35,6 +36,7 @@ _LISTS = (
     "notices",
     "readings",
 )
+_TEXT_LISTS = ("not_readings", "says", "not_says")
 _NO_PROVISION = Words("沒有這個條次。", "There is no such provision.")
 
 
@@ -117,6 +119,13 @@ def _form_faults(entry: Any) -> Iterator[Words]:
             if key not in known:
                 what = Words(f"沒有「{key}」這個鍵。", f'There is no key "{key}".')
                 yield listed([what, suggestion(str(key), known)], "", " ")
+            elif key in _TEXT_LISTS:
+                if not _is_text_list(value):
+                    yield Words(
+                        f"「{key}」只能寫一次，且須列出至少一段文字；數字或日期請加引號。",
+                        f'"{key}" must be given once, as a list of one or more texts. '
+                        "Put a number or a date in quotes.",
+                    )
             elif not isinstance(value, shape) or value == "":
                 yield Words(
                     f"「{key}」重複，或寫法不對。", f'"{key}" is repeated, or has the wrong form.'
@@ -127,6 +136,11 @@ def _form_faults(entry: Any) -> Iterator[Words]:
         yield Words("expect 須有 status 或 error。", '"expect" needs a status or an error.')
     if "error" in expect and len(expect) > 1:
         yield Words("error 不能與其他預期並列。", '"error" cannot go with other expectations.')
+
+
+def _is_text_list(value: Any) -> bool:
+    texts = value if isinstance(value, list) else []
+    return bool(texts) and all(isinstance(one, str) and one.strip() for one in texts)
 
 
 def run(case: Case, bundle: Bundle) -> tuple[Result | None, list[Difference]]:
@@ -163,6 +177,13 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
             yield from _values(want, result)
         elif key == "findings":
             yield from _findings(want, result)
+        elif key == "not_readings":
+            yield from _unwanted_readings(want, result)
+        elif key in ("says", "not_says"):
+            note = result.explain("zh")
+            for phrase in want:
+                if (phrase in note) != (key == "says"):
+                    yield Difference(key, phrase, phrase if phrase in note else "-")
         elif key == "not_cites" and (unknown := _not_provisions(want, result)):
             # A mistyped provision is never cited, so the check could not fail.
             yield Difference(key, _text(unknown), "-", _NO_PROVISION)
@@ -173,6 +194,18 @@ def _differences(expect: dict[str, Any], result: Result) -> Iterator[Difference]
         elif not holds[key](want):  # type: ignore[no-untyped-call]
             shown = {"not_cites": "citations", "reading": "readings"}.get(key, key)
             yield Difference(key, _text(want), _text(data[shown]))
+
+
+def _unwanted_readings(unwanted: list[str], result: Result) -> Iterator[Difference]:
+    known = result._compiled.catalogue.readings
+    for key in unwanted:
+        if key not in known:
+            # A mistyped reading is never listed, so the check could not fail.
+            what = Words(f"沒有「{key}」這個解釋。", f'There is no reading "{key}".')
+            why = listed([what, suggestion(key, sorted(known))], "", " ")
+            yield Difference("not_readings", key, "-", why)
+        elif key in result.readings:
+            yield Difference("not_readings", key, _text(result.readings))
 
 
 def _values(want: dict[str, Any], result: Result) -> Iterator[Difference]:

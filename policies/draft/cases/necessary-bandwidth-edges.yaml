@@ -21,3 +21,8 @@
   decision: necessary-bandwidth
   facts: {emission_kind: fm_fdm_relay, k_factor: 1, has_pilot: true, max_modulation_frequency: 300 kHz, channel_count: 60, channel_deviation: 200 kHz, pilot_frequency: 300 kHz, pilot_deviation: 150 kHz}
   expect: {status: answered, values: {bandwidth: ≈3640032 Hz}, cites: [annex1.row32], not_cites: [annex1.row31]}
+- name: 三個頻路者，指明倍乘因數表就此未規定
+  name_en: with three channels, the note says that the table gives no multiplying factor
+  decision: necessary-bandwidth
+  facts: {emission_kind: fm_fdm_relay, k_factor: 1, has_pilot: false, max_modulation_frequency: 53 kHz, channel_count: 3, channel_deviation: 100 kHz}
+  expect: {status: not_covered, cites: [annex1.sec3.p4], says: [倍乘因數：未規定]}

@@ -36,3 +36,18 @@
   decision: renewal
   facts: {expires_on: 2026-08-18, filed_on: 2026-07-21}
   expect: {status: fail, values: {window_closes: 2026-07-20}, readings: [counting_the_window]}
+- name: 各種算法之末日都順延至三月三日者，二月二十八日提出不屬緊鄰
+  name_en: where every count runs on to 3 March, filing on 28 February is not close to the edge
+  decision: renewal
+  facts: {expires_on: 2025-03-31, filed_on: 2025-02-28}
+  expect: {status: discretion, values: {window_closes: 2025-03-03}, not_readings: [counting_the_window]}
+- name: 末日當天提出者，告知應備文件，不告知逾期
+  name_en: filing on the last day brings the notice about papers, not the one about lateness
+  decision: renewal
+  facts: {expires_on: 2026-12-31, filed_on: 2026-11-30}
+  expect: {status: discretion, values: {window_closes: 2026-11-30}, says: [重新申請依第二章辦理], not_says: [未定逾期之補救]}
+- name: 末日之次日提出者，告知逾期，不告知應備文件
+  name_en: filing the day after brings the notice about lateness, not the one about papers
+  decision: renewal
+  facts: {expires_on: 2026-12-31, filed_on: 2026-12-01}
+  expect: {status: fail, says: [未定逾期之補救], not_says: [重新申請依第二章辦理]}

@@ -56,3 +56,8 @@
   decision: spurious
   facts: {station: earth, amateur_satellite: true, frequency: 30.001 MHz, power: 100 W}
   expect: {status: answered, values: {attenuation: 60 dB, limit: -10 dBm}}
+- name: 算得頻寬恰為 1 MHz 之雷達，不算大於 1 MHz
+  name_en: a radar whose bandwidth comes to exactly 1 MHz is not capped
+  decision: spurious
+  facts: {station: radiodetermination, frequency: 3 GHz, peak_power: 1 kW, radar_type: uncoded_pulse, radar_pulse_length: 1 us}
+  expect: {status: answered, values: {reference_bandwidth: 1 MHz}, not_readings: [radar_bandwidth_cap]}

@@ -60,7 +60,7 @@
   name_en: a transmitter installed on 1991-12-31 is old on any reading
   decision: tolerance
   facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1991-12-31}
-  expect: {status: answered, values: {tolerance: 40 Hz}, cites: [annex2.note3], not_cites: [annex2.note1]}
+  expect: {status: answered, values: {tolerance: 40 Hz}, cites: [annex2.note3], not_cites: [annex2.note1], not_readings: [installed_boundary]}
 - name: 1992-01-01 安裝者依解釋為舊機
   name_en: a transmitter installed on 1992-01-01 is old, by a reading
   decision: tolerance
@@ -75,7 +75,7 @@
   name_en: a transmitter installed on 1992-01-03 is new on any reading
   decision: tolerance
   facts: {frequency: 8.5 MHz, station: ship, emission: F1B, direct_printing: true, installed_on: 1992-01-03}
-  expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.note3], not_cites: [annex2.note1]}
+  expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.note3], not_cites: [annex2.note1], not_readings: [installed_boundary]}
 - name: 七個字元之標識，發射類別是末三個符號
   name_en: the class in a seven-character designator is its last three symbols
   decision: tolerance

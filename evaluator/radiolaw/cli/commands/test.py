@@ -34,9 +34,15 @@ _COVERAGE = Words(
     "Coverage: {percent} % ({exercised} of {rules} rules).",
 )
 _SURVIVED = Words("下列更動沒有案例察覺：", "No case notices these changes:")
+_ACKNOWLEDGED = Words(
+    "下列更動沒有案例察覺，但已註明不影響結果（理由未經程式驗證）：",
+    "No case notices these changes, which are acknowledged as harmless (the reasons are unproved):",
+)
 _MUTATION = Words(
-    "試了 {tried} 項更動：{survived} 項未被察覺，另有 {harmless} 項不會改變結果。",
-    "Changes tried: {tried}. Unnoticed: {survived}. Unable to change a result: {harmless}.",
+    "試了 {tried} 項更動：{survived} 項未被察覺，另有 {harmless} 項不會改變結果，"
+    "{acknowledged} 項已註明不影響結果。",
+    "Changes tried: {tried}. Unnoticed: {survived}. Unable to change a result: {harmless}. "
+    "Acknowledged: {acknowledged}.",
 )
 _NOT_MUTATED = Words("案例全部通過後，才能試做更動。", "Changes are tried once every case passes.")
 
@@ -170,11 +176,21 @@ def _mutation(chosen: list[Case], only: list[str], bundle: Bundle, lang: str) ->
             only,
             lambda done, total: bar.update(task, completed=done, total=total),
         )
-    survived, harmless = (
-        [_place(one.at, bundle, lang) | {"change": one.change.say(lang)} for one in some]
-        for some in (outcome.survived, outcome.harmless)
+    survived, harmless, acknowledged = (
+        [
+            _place(one.at, bundle, lang)
+            | {"change": one.change.say(lang)}
+            | ({"reason": one.reason} if one.reason else {})
+            for one in some
+        ]
+        for some in (outcome.survived, outcome.harmless, outcome.acknowledged)
     )
-    return {"tried": outcome.tried, "survived": survived, "harmless": harmless}
+    return {
+        "tried": outcome.tried,
+        "survived": survived,
+        "harmless": harmless,
+        "acknowledged": acknowledged,
+    }
 
 
 def _cases_text(data: Data, lang: str) -> Iterator[str]:
@@ -211,7 +227,8 @@ def _coverage_text(data: Data, lang: str) -> Iterator[str]:
 
 
 def _mutation_text(data: Data, lang: str) -> Iterator[str]:
-    changes = [one["change"] for one in data["survived"]]
-    yield from _by_provision(_SURVIVED.say(lang), data["survived"], changes)
-    counts = {key: len(data[key]) for key in ("survived", "harmless")}
+    # The line that is printed under an acknowledged change ends with its reason.
+    for title, key in ((_ACKNOWLEDGED, "acknowledged"), (_SURVIVED, "survived")):
+        yield from _by_provision(title.say(lang), data[key], [one["change"] for one in data[key]])
+    counts = {key: len(data[key]) for key in ("survived", "harmless", "acknowledged")}
     yield _MUTATION.fill(tried=data["tried"], **counts).say(lang)

@@ -1,5 +1,6 @@
 """Changing each figure and boundary of the rules, to find the changes that no case notices."""
 
+import functools
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from radiolaw.language.dependencies import Graph
 from radiolaw.policies import Sources
 from radiolaw.words import Words
 from radiolaw.workbench.cases import Case
+from radiolaw.workbench.mutation.acknowledgements import reasons
 from radiolaw.workbench.mutation.equivalence import is_harmless
 from radiolaw.workbench.mutation.mutants import mutants
 from radiolaw.workbench.mutation.trial import Trial
@@ -18,14 +20,19 @@ from radiolaw.workbench.mutation.trial import Trial
 class Survivor(NamedTuple):
     at: Place
     change: Words
+    reason: str = ""
 
 
 class Outcome(NamedTuple):
-    """`harmless` changes went unnoticed too, but are shown to be unable to alter a result."""
+    """`harmless` changes went unnoticed too, but are shown to be unable to alter a result.
+
+    Of the `acknowledged` ones, only a comment on their line says so.
+    """
 
     tried: int
     survived: list[Survivor]
     harmless: list[Survivor]
+    acknowledged: list[Survivor]
 
 
 def survivors(
@@ -42,11 +49,17 @@ def survivors(
         if not only or any(provisions.within(one.original.cite, wanted) for wanted in only)
     ]
     trial = Trial(sources, graph, cases)
-    outcome = Outcome(len(todo), [], [])
+    outcome = Outcome(len(todo), [], [], [])
+    reasons_in = functools.cache(lambda file: reasons(sources.text(file)))
     for done, mutant in enumerate(todo, 1):
         if not trial.notices(mutant):
-            unnoticed = outcome.harmless if is_harmless(mutant, graph) else outcome.survived
-            unnoticed.append(Survivor(mutant.at, mutant.change))
+            at, change = mutant.at, mutant.change
+            if is_harmless(mutant, graph):
+                outcome.harmless.append(Survivor(at, change))
+            elif reason := reasons_in(at.file).get(at.line):
+                outcome.acknowledged.append(Survivor(at, change, reason))
+            else:
+                outcome.survived.append(Survivor(at, change))
         if progress:
             progress(done, len(todo))
     return outcome
