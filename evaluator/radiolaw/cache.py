@@ -7,7 +7,6 @@ import importlib.util
 import os
 import pickle
 import sys
-import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -61,7 +60,7 @@ def write(name: str, data: bytes) -> None:
     with contextlib.suppress(OSError, RuntimeError):
         folder = _folder()
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        partial = folder / f"{name}.{os.getpid()}.{threading.get_ident()}"
+        partial = folder / f"{name}.{os.getpid()}.{os.urandom(4).hex()}"
         partial.write_bytes(_checksum(name, data) + data)
         partial.replace(folder / name)
         entries = list(folder.glob("[0-9a-f]" * 64 + "*"))

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from starlette.testclient import TestClient
 
 import radiolaw
-from radiolaw.cli import radiolaw as cli
+from radiolaw.cli.group import radiolaw as cli
 from radiolaw.server.app import create_app
 from radiolaw.server.pages import Pages, site_files
 

@@ -9,7 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from radiolaw import InputError
-from radiolaw.cli import radiolaw as cli
+from radiolaw.cli.group import radiolaw as cli
 from radiolaw.compiler.build import checked
 from radiolaw.policies import Sources
 from radiolaw.resources import MANUAL

@@ -5,7 +5,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from radiolaw.cli import radiolaw
+from radiolaw.cli.group import radiolaw
 
 RULES = """\
 第1條

@@ -1,25 +1,16 @@
 """The options that subcommands share."""
 
 import functools
-import json
-import locale
-import os
 from collections.abc import Callable
 from typing import Any
 
 import click
 
 from radiolaw.bundle import open_bundle
+from radiolaw.cli.console import language
 from radiolaw.words import LANGUAGES
 
 Command = Callable[..., None]
-
-
-def language() -> str:
-    """Chinese under a Chinese locale, else English."""
-    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
-    return "zh" if name.lower().startswith(("zh", "chinese")) else "en"
 
 
 def _remember(ctx: click.Context, _: click.Parameter, lang: str | None) -> str:
@@ -66,7 +57,3 @@ def with_bundle(command: Command) -> Command:
         command(bundle=open_bundle(policies, edition, as_of, with_shortcuts=many), **others)
 
     return loading
-
-
-def echo_json(data: Any) -> None:
-    click.echo(json.dumps(data, ensure_ascii=False, indent=2))

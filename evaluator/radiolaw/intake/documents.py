@@ -6,7 +6,6 @@ Numbers keep their digits, `no`, `on` and `1:30` stay text, and a repeated key i
 import json
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, BinaryIO, ClassVar
 
@@ -108,15 +107,12 @@ def _broken(kind: str, name: str, line: int, column: int, why: str) -> InputErro
     return refusal(where, same(why), path=name)
 
 
-@dataclass
 class _Extent:
     """How much a YAML node holds once its aliases are expanded."""
 
-    anchor: str | None = None
-    is_list: bool = False
-    values: int = 1
-    levels: int = 0
-    entries: int = 0
+    def __init__(self, anchor: str | None = None, is_list: bool = False, levels: int = 0) -> None:
+        self.anchor, self.is_list, self.levels = anchor, is_list, levels
+        self.values, self.entries = 1, 0
 
 
 def _check_extent(events: Iterable[Any], name: str) -> None:

@@ -24,7 +24,11 @@ _TENS: list[int] = [10**power for power in range(13)]
 _new_tuple = tuple.__new__  # skips a NamedTuple's own, slower, constructor
 _POWERS = {unit: power for unit, (_, power) in units.UNITS.items()}
 _DECIBELS = ("dB", *units.LEVELS)
-_LINEAR_POWERS = {unit: power for unit, power in _POWERS.items() if unit not in _DECIBELS}
+_SCALES = {
+    unit: [10 ** (power - n) if n <= power else 0 for n in range(MAX_DIGITS + 1)]
+    for unit, power in (_POWERS | dict.fromkeys((*_DECIBELS, "dBW"), -1)).items()
+}
+"""By unit and count of decimals, what makes the digits a whole number of the base unit; else 0."""
 
 
 class BadValueError(Exception):
@@ -51,10 +55,14 @@ def _above(floor: Number, carefully: Convert) -> Convert:
     """The usual case of a bounded quantity in one step: a whole number of the base unit."""
 
     def above(text: str, path: str) -> Any:
-        digits, _, unit = text.partition(" ")
-        whole, _, fraction = digits.partition(".")
-        spare = _LINEAR_POWERS.get(unit, -1) - len(fraction)
-        if spare >= 0 and (value := int(whole + fraction) * _TENS[spare]) > floor:
+        digits, unit = text.split()
+        if "." in digits:
+            whole, fraction = digits.split(".")
+            scale = _SCALES[unit][len(fraction)]
+            digits = whole + fraction
+        else:
+            scale = _SCALES[unit][0]
+        if scale and (value := int(digits) * scale) > floor:
             return value
         return carefully(text, path)
 
@@ -91,8 +99,8 @@ def _level(text: str, path: str) -> Any:
 
 
 def _range(text: str, path: str) -> Range:
-    ends, _, unit = text.partition(" ")
-    first, _, last = ends.partition("-")
+    ends, unit = text.split()
+    first, last = ends.split("-")
     power = _POWERS[unit]
     low: Number
     high: Number

@@ -28,6 +28,9 @@ def tidy(value: Number) -> Number:
     """The same number as an int if it is whole, else as a Decimal if it terminates."""
     if type(value) is int:
         return value
+    if type(value) is Decimal:
+        whole = int(value)
+        return whole if whole == value else EXACT.normalize(value)
     numerator, denominator = value.as_integer_ratio()
     if denominator == 1:
         return numerator
@@ -74,9 +77,9 @@ def divide(a: Any, b: Any) -> Any:
 
 
 def as_decimal(value: Number, context: Context = _WORKING) -> Decimal:
-    if isinstance(value, Fraction):
-        return context.divide(value.numerator, value.denominator)
-    return Decimal(value)
+    if isinstance(value, int | Decimal):
+        return Decimal(value)
+    return context.divide(value.numerator, value.denominator)
 
 
 def absolute(value: Number) -> Number:

@@ -46,7 +46,7 @@ class Result:
         self.decision = decision
         self._made: Evaluation | Report | None = None
         self._shortcut = shortcut
-        if shortcut:
+        if shortcut is not None:
             try:
                 self._quick = quick = shortcut.decide(facts)
             except DETOURS:

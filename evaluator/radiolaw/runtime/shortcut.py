@@ -54,8 +54,11 @@ class Shortcut:
         exec(source, namespace)
         self.decide: Callable[[dict[str, Any]], Outcome] = namespace["decide"]
         self.conclude: Callable[..., tuple[int | None, list[Any]]] = namespace["conclude"]
-        bits = ((1 << index, cite) for index, cite in enumerate(namespace["CITED"]))
-        self._bits = sorted(bits, key=lambda pair: catalogue.provisions[pair[1]].position)
+        self._cited = [(catalogue.provisions[cite].position, cite) for cite in namespace["CITED"]]
 
     def citations(self, mask: int) -> list[str]:
-        return [cite for bit, cite in self._bits if mask & bit]
+        found = []
+        while mask:
+            found.append(self._cited[mask.bit_length() - 1])
+            mask ^= 1 << mask.bit_length() - 1
+        return [cite for _, cite in sorted(found)]

@@ -11,3 +11,5 @@ from radiolaw.runtime.numbers import add, divide, multiply, subtract
 from radiolaw.runtime.ranges import Range
 from radiolaw.runtime.shortcut import breaches, detour, field, known, level
 from radiolaw.runtime.types import Type
+
+times = numbers.EXACT.multiply

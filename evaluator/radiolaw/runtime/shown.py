@@ -25,7 +25,7 @@ def exact(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     """Plain Python data, in which a quantity is a `Quantity` and a range a low and a high."""
     if value is None or isinstance(value, Unknown):
         return None
-    if isinstance(value, units.BelowReference):
+    if type(value) is units.BelowReference:
         return Quantity(value.decibels, "dBc")
     match type_.kind:
         case "quantity":

@@ -1,8 +1,9 @@
 """Units, and quantities as people read them."""
 
+from bisect import bisect_right
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from radiolaw.runtime import numbers
 from radiolaw.runtime.numbers import Number
@@ -30,8 +31,9 @@ UNITS = {unit: (base, power) for base, units in SCALES.items() for unit, power i
 LEVELS = ("dBm", "dBuV/m")
 """Points on a decibel scale: two of them differ by dB, and cannot be added."""
 
-_STEPS: dict[str, list[tuple[str, int, Number]]] = {
-    base: [(unit, power, numbers.tidy(Decimal(f"1e{power}"))) for unit, power in units.items()]
+_STEPS = {base: list(units.items()) for base, units in SCALES.items()}
+_LEAST: dict[str, list[Any]] = {
+    base: [numbers.tidy(Decimal(f"1e{power}")) for power in units.values()]
     for base, units in SCALES.items()
 }
 _IN_CHINESE = {"days": "日", "months": "個月", "TWD": "元"}
@@ -55,9 +57,9 @@ class BelowReference(NamedTuple):
 
 def scaled(value: Number, power: int) -> Number:
     """`value` times ten to the `power`."""
-    if isinstance(value, Fraction):
+    if type(value) is Fraction:
         return numbers.tidy(value * Fraction(10) ** power)
-    return numbers.tidy(numbers.EXACT.scaleb(value, power) if power else value)
+    return numbers.tidy(numbers.EXACT.scaleb(numbers.as_decimal(value), power) if power else value)
 
 
 def to_dbm(watts: Number) -> Number:
@@ -75,13 +77,13 @@ def _round(hertz: Number, power: int) -> bool:
 
 def natural_unit(value: Number, base: str) -> tuple[str, int]:
     """The largest unit in which the value is at least 1, with its power of ten."""
-    units = _STEPS.get(base) or [(base, 0, 1)]
+    units = _STEPS.get(base) or [(base, 0)]
     size = numbers.absolute(value) or 1
-    fitting = [(unit, power) for unit, power, least in units if size >= least]
-    unit, power = fitting[-1] if fitting else units[0][:2]
+    index = max(bisect_right(_LEAST.get(base, ()), size) - 1, 0)
+    unit, power = units[index]
     # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
     if base == "Hz" and power and size < 10 ** (power + 1) and not _round(size, power):
-        return fitting[-2]
+        return units[index - 1]
     return unit, power
 
 

@@ -11,13 +11,8 @@ import yaml
 
 from radiolaw import policies as folders
 from radiolaw import provisions
-from radiolaw.cli.options import (
-    echo_json,
-    edition_option,
-    format_option,
-    lang_option,
-    policies_option,
-)
+from radiolaw.cli.console import echo_json
+from radiolaw.cli.options import edition_option, format_option, lang_option, policies_option
 from radiolaw.errors import InputError, Place
 from radiolaw.resources import POLICIES
 from radiolaw.words import Words

@@ -1,11 +1,8 @@
-import sys
-from pathlib import Path
-
 import click
 
 from radiolaw.bundle import Bundle
-from radiolaw.cli.options import echo_json, format_option, lang_option, with_bundle
-from radiolaw.intake import documents
+from radiolaw.cli.deciding import decide
+from radiolaw.cli.options import format_option, lang_option, with_bundle
 
 
 @click.command("decide")
@@ -22,15 +19,4 @@ def command(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, f
 
     FILE holds the facts as YAML or JSON; - is standard input.
     """
-    bundle._intake(decision)
-    if file == "-":
-        facts = documents.read_stream(sys.stdin.buffer, "<stdin>")
-    else:
-        facts = documents.read_file(Path(file), file)
-    result = bundle.decide(decision, {} if facts is None else facts)
-    if form == "json":
-        echo_json(result.to_dict())
-    else:
-        click.echo(result.explain(lang))
-    if strict and result.status not in ("pass", "answered"):
-        sys.exit(1)
+    decide(bundle, decision, file, strict, lang, form)

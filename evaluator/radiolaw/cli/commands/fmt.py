@@ -1,6 +1,7 @@
 import click
 
-from radiolaw.cli.options import echo_json, edition_option, format_option, language, policies_option
+from radiolaw.cli.console import echo_json, language
+from radiolaw.cli.options import edition_option, format_option, policies_option
 from radiolaw.errors import Fault, RuleError
 from radiolaw.words import LANGUAGES, Words
 from radiolaw.workbench import formatting

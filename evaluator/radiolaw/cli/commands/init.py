@@ -3,13 +3,8 @@ from pathlib import Path
 import click
 
 from radiolaw import policies as folders
-from radiolaw.cli.options import (
-    echo_json,
-    edition_option,
-    format_option,
-    lang_option,
-    policies_option,
-)
+from radiolaw.cli.console import echo_json
+from radiolaw.cli.options import edition_option, format_option, lang_option, policies_option
 from radiolaw.resources import POLICIES
 from radiolaw.words import Words
 from radiolaw.workbench import copying

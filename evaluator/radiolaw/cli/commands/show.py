@@ -4,7 +4,8 @@ import click
 
 from radiolaw import enacted, excerpt
 from radiolaw.bundle import Bundle
-from radiolaw.cli.options import echo_json, format_option, lang_option, with_bundle
+from radiolaw.cli.console import echo_json
+from radiolaw.cli.options import format_option, lang_option, with_bundle
 
 
 @click.command("show")

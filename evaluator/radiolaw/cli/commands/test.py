@@ -9,13 +9,8 @@ import click
 from radiolaw import policies as folders
 from radiolaw import provisions
 from radiolaw.bundle import Bundle, load
-from radiolaw.cli.options import (
-    echo_json,
-    edition_option,
-    format_option,
-    lang_option,
-    policies_option,
-)
+from radiolaw.cli.console import echo_json
+from radiolaw.cli.options import edition_option, format_option, lang_option, policies_option
 from radiolaw.errors import Error, Place, refusal
 from radiolaw.words import Words
 from radiolaw.workbench import coverage, suite

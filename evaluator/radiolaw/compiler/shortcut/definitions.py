@@ -19,7 +19,7 @@ class Functions:
 
     def __init__(self, program: Program, test: Callable[[s.Test], str]) -> None:
         self.program, self.module = program, Module()
-        self.writer = KnownWriter(program, self.module, self.definition, test)
+        self.writer = KnownWriter(program, self.module, self.definition, test, self.remembered)
         self.cited: dict[str, int] = {}
         self.slots: dict[str, int] = {}
         self._written: set[str] = set()

@@ -1,6 +1,7 @@
 """Expressions whose operands are all known."""
 
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from fractions import Fraction
 
 from radiolaw.compiler.code import Code, Module, call, literal
@@ -27,8 +28,10 @@ class KnownWriter:
         module: Module,
         definition: Callable[[str], str],
         test: Callable[[s.Test], str],
+        remembered: Callable[[str, Callable[[], list[str]]], str],
     ) -> None:
         self.program, self.module, self.definition, self.test = program, module, definition, test
+        self.remembered = remembered
         # A definition that a 準用 replaces needs a slot to hold its replacement.
         self._replaced = {
             word.text for one in program.statements(s.Apply) for word, _ in one.bindings
@@ -73,7 +76,8 @@ class KnownWriter:
                 return self._member(expr)
             case "definition":
                 defined = self.program.definitions[expr.value]
-                if self.is_slight(expr.value) and not (defined.definition.cite or args):
+                inline = defined.is_plain and not (defined.definition.cite or args)
+                if inline and self.is_slight(expr.value):
                     return self.write(defined.definition.value)
                 return call(self.definition(expr.value), Code("F, S"), *map(self.write, args))
             case "breaches":
@@ -116,8 +120,8 @@ class KnownWriter:
     def _size(self, key: str) -> int:
         if key not in self._sizes:
             defined = self.program.definitions[key]
-            value = defined.definition.value if defined.is_plain else None
-            self._sizes[key] = sum(map(self._cost, value.walk())) if value else _SLIGHT + 1
+            nodes = [node for one in defined.statements() for node in one.nodes]
+            self._sizes[key] = _SLIGHT + 1 if defined.tables else sum(map(self._cost, nodes))
         return self._sizes[key]
 
     def _cost(self, node: Expr) -> int:
@@ -152,6 +156,11 @@ class KnownWriter:
         over = expr.args[0]
         if expr.value in ("any", "all"):
             return f"{expr.value}({self._each(over) if over.op == 'select' else self.write(over)})"
+        named = over.op in ("fact", "definition") and not over.args
+        if expr.value == "width" and named and over.type.kind == "list":
+            swept = f"v = ranges.Coverage({self.write(over)})"
+            coverage = self.remembered(self.module.name("u", over.value), lambda: [swept])
+            return call(f"{coverage}(F, S).width", *map(self.write, expr.args[1:]))
         ends = [self._constant(arg) for arg in expr.args[1:]]
         if expr.value == "part" and all(isinstance(end, int) and end > 0 for end in ends):
             return f"{self.write(over)}[{ends[0]} - 1 : {ends[1]}]"
@@ -178,8 +187,15 @@ class KnownWriter:
         if expr.type.kind in ("list", "text"):
             return f"({left} + {right})"
         if expr.args[0].type.kind != "date":
+            # Only a quotient is ever a Fraction, so a fact and a Decimal need no sorting out.
+            kinds = {type(self._constant(arg)) if arg.op != "fact" else None for arg in expr.args}
+            if expr.op == "*" and kinds == {Decimal, None} and not self._presumed(expr):
+                return call("times", left, right)
             return call(ARITHMETIC[expr.op], left, right)
         return call(*date_operation(expr, left, right))
+
+    def _presumed(self, expr: Expr) -> bool:
+        return any(self.program.facts[arg.value].presumed for arg in expr.args if arg.op == "fact")
 
     def _comparison(self, expr: Expr) -> str:
         left, right = expr.args

@@ -1,0 +1,45 @@
+"""`radiolaw decide`, which scripts call once a case and so must start quickly."""
+
+import sys
+from pathlib import Path
+
+from radiolaw.bundle import Bundle, open_bundle
+from radiolaw.cli.console import echo_json, language, reporting_errors
+from radiolaw.intake import documents
+from radiolaw.words import LANGUAGES
+
+_OPTIONS = {"--lang", "--format", "--policies", "--edition", "--as-of"}
+
+
+def decide(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, form: str) -> None:
+    bundle._intake(decision)
+    if file == "-":
+        facts = documents.read_stream(sys.stdin.buffer, "<stdin>")
+    else:
+        facts = documents.read_file(Path(file), file)
+    result = bundle.decide(decision, {} if facts is None else facts)
+    if form == "json":
+        echo_json(result.to_dict())
+    else:
+        print(result.explain(lang), flush=True)
+    if strict and result.status not in ("pass", "answered"):
+        sys.exit(1)
+
+
+def decide_if_plain(args: list[str]) -> bool:
+    """Run `decide DECISION FILE [--option value]…` without importing click, a fifth of a start.
+
+    Any other arguments, and so every mistake in them, are left to click.
+    """
+    if len(args) < 3 or len(args) % 2 == 0 or args[0] != "decide":
+        return False
+    given = dict(zip(args[3::2], args[4::2], strict=True))
+    lang, form = given.get("--lang", language()), given.get("--format", "text")
+    if any(word.startswith("-") and word != "-" for word in [*args[1:3], *given.values()]):
+        return False
+    if not (given.keys() <= _OPTIONS and lang in LANGUAGES and form in ("text", "json")):
+        return False
+    with reporting_errors(lambda: lang):
+        chosen = map(given.get, ("--policies", "--edition", "--as-of"))
+        decide(open_bundle(*chosen, with_shortcuts=False), args[1], args[2], False, lang, form)
+    return True
