@@ -93,17 +93,45 @@ def test_extra_cells_are_kept_and_are_a_problem(read, long):
     assert register.rows[1].cells == long
 
 
-@pytest.mark.parametrize("last", ["5,6,c", '5,6,c"', '5,6,"c"', '5,6",c'])
+@pytest.mark.parametrize("last", ["5,6,c", '5,6,"c"', '5,6,"c\nd"'])
 def test_a_stray_quote_swallows_no_row(read, last):
     register = read(f'f,p,name\n1,2,"a\n3,4,b\n{last}\n')
     assert spoiled(register) == {2: True, 3: False, 4: False}
 
 
+@pytest.mark.parametrize("name", ["a\n3,4,b", "a,b,c\n3,4,b\n5,6,c", 'a\n\n3,"4",b,c\n'])
+def test_a_quoted_cell_whose_lines_look_like_rows_is_one_cell(read, name):
+    written = name.replace('"', '""')
+    register = read(f'f,p,name\n1,2,"{written}"\n7,8,d\n')
+    assert cells(register) == [["1", "2", name], ["7", "8", "d"]]
+
+
+@pytest.mark.parametrize(
+    ("rest", "problems"),
+    [
+        ('3,4,b\n5,6",c\n7,8', [False, True, False]),
+        ('3,4\n5",6\n7,8,d', [True, True, False]),
+        ("3\n4,5,b\n6,7", [True, False, True]),
+        (
+            "3,4\n" * limits.REGISTER_CELL_LINES + '5,6,c"',
+            [True] * (limits.REGISTER_CELL_LINES + 1),
+        ),
+    ],
+    ids=["closed in another column", "short lines", "never closed", "too many lines"],
+)
+def test_after_a_stray_quote_only_whole_rows_are_sound(read, rest, problems):
+    register = read(f'f,p,name\n1,2,"a\n{rest}\n')
+    assert spoiled(register) == dict(enumerate([True, *problems], 2))
+
+
 @settings(derandomize=True, max_examples=150, deadline=None)
 @given(st.lists(st.lists(st.sampled_from(["1", '"a', 'b"', '"c"', '"']), min_size=3, max_size=3)))
-def test_every_whole_line_comes_out(read, rows):
+def test_every_line_is_in_some_row(read, rows):
     register = read("f,p,name\n" + "\n".join(map(",".join, rows)))
-    assert [row.number for row in register.rows] == list(range(2, len(rows) + 2))
+    lines = [
+        row.number + n for row in register.rows for n in range("".join(row.cells).count("\n") + 1)
+    ]
+    assert lines == list(range(2, len(rows) + 2))
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)

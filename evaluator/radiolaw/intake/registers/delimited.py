@@ -1,4 +1,4 @@
-"""CSV and TSV: finds the separator, and splits lines so that no quote can swallow a row."""
+"""CSV and TSV: finds the separator, and splits lines into rows, allowing for stray quotes."""
 
 import csv
 import re
@@ -22,6 +22,10 @@ _SAMPLE_CHARACTERS = 2_000_000
 _STRAY_QUOTE = Words(
     '這一行的引號（"）不成對或位置不對，無法確定各欄的範圍。',
     'A quote (") on this line is unmatched or misplaced, so its cells cannot be told apart.',
+)
+_FRAGMENT = Words(
+    '前面有不成對的引號（"），這一行可能只是某一格的一部分，不是完整的一列。',
+    'After an unmatched quote (") above, this line may be part of a cell and not a whole row.',
 )
 _LONG_CELL = Words(
     "有一格超過 {limit:,} 個字元的上限。", "A cell is over the limit of {limit:,} characters."
@@ -92,6 +96,7 @@ class _Splitter:
     def __init__(self, separator: str, padded: bool, width: int | None) -> None:
         self._separator = separator
         self._width = width
+        self._quoted_cell = re.compile(rf'(?:^|{re.escape(separator)}) *"(?:[^"]|"")*+"?')
         self._feed: list[str] = []
         # Fed one text at a time: if a quote is still open, asking for more raises IndexError.
         self._reader = csv.reader(
@@ -101,6 +106,7 @@ class _Splitter:
     def records(self, lines: Iterator[tuple[int, str]]) -> Iterator[Record]:
         separator, longest = self._separator, limits.REGISTER_CELL_CHARACTERS
         ahead: deque[tuple[int, str]] = deque()
+        unmatched = False  # a refused line may have left a cell open
         while item := (ahead.popleft() if ahead else next(lines, None)):
             number, line = item
             problem = None
@@ -110,6 +116,12 @@ class _Splitter:
                 cells = quoted
             else:
                 cells, problem = line.rstrip("\n").split(separator), _STRAY_QUOTE
+            if problem:
+                unmatched = True
+            elif unmatched and self._width is not None:
+                closes = '"' in self._quoted_cell.sub("", line)
+                problem = _FRAGMENT if closes or len(cells) < self._width else None
+                unmatched = not closes
             if len(line) > longest and max(map(len, cells)) > longest:
                 problem = _LONG_CELL.fill(limit=longest)
             if cells[0].strip() or "".join(cells).strip():
@@ -129,7 +141,6 @@ class _Splitter:
             return None
         except IndexError:
             pass
-        whole_rows = int(self._is_whole_row(line))
         for taken in range(limits.REGISTER_CELL_LINES - 1):
             if taken == len(ahead):
                 ahead.extend(islice(lines, 1))
@@ -137,9 +148,7 @@ class _Splitter:
                 return None
             more = ahead[taken][1]
             line += more
-            whole_rows += self._is_whole_row(more)
-            # Two lines that could each be a row are two rows with stray quotes, not one cell.
-            if whole_rows > 1 or len(line) > limits.REGISTER_LINE_CHARACTERS:
+            if len(line) > limits.REGISTER_LINE_CHARACTERS:
                 return None
             if '"' not in more:
                 continue
@@ -149,20 +158,18 @@ class _Splitter:
                 return None
             except IndexError:
                 continue
-            if self._may_hide_rows(cells):
+            if self._may_hide_rows(line, cells):
                 return None
             for _ in range(taken + 1):
                 ahead.popleft()
             return cells
         return None
 
-    def _is_whole_row(self, line: str) -> bool:
-        return self._width is not None and line.count(self._separator) >= self._width - 1 > 0
-
-    def _may_hide_rows(self, cells: list[str]) -> bool:
-        """Short rows between two stray quotes leave separators on the inner lines of a cell."""
-        if self._width is None:
+    def _may_hide_rows(self, text: str, cells: list[str]) -> bool:
+        """Whether a record does not fit the header, and its lines look like rows."""
+        if self._width is None or len(cells) == self._width:
             return False
-        inner = [part for cell in cells for part in cell.split("\n")[1:]]
-        most = max(part.count(self._separator) for part in inner)
-        return most >= self._width - 1 or (most > 0 and len(cells) != self._width)
+        separator = self._separator
+        whole_rows = sum(line.count(separator) >= self._width - 1 > 0 for line in text.split("\n"))
+        inner = (part for cell in cells for part in cell.split("\n")[1:])
+        return whole_rows > 1 or any(separator in part for part in inner)
