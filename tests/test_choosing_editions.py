@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from starlette.testclient import TestClient
 
 import radiolaw
-from radiolaw import cli
+from radiolaw.cli import group
 from radiolaw.policies import locate
 from radiolaw.resources import POLICIES
 from radiolaw.server.app import create_app
@@ -31,7 +31,7 @@ def client(bundle):
 
 
 def run(*args):
-    result = CliRunner().invoke(cli.radiolaw, list(map(str, args)))
+    result = CliRunner().invoke(group.radiolaw, list(map(str, args)))
     assert result.exit_code == 0, result.output
     return result.output
 

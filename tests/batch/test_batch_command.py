@@ -12,9 +12,10 @@ import pytest
 from click.testing import CliRunner
 
 import radiolaw
-from radiolaw import cli, examples
+from radiolaw import examples
 from radiolaw.batch import job, run, sheets, workers
 from radiolaw.batch.columns import Columns
+from radiolaw.cli import group
 from radiolaw.intake.registers import open_register
 
 # Annex 2 allows a fixed station of up to 50 W 20 ppm here: 3005 Hz of 150.25 MHz.
@@ -30,7 +31,7 @@ def _in_own_folder(tmp_path, monkeypatch):
 
 
 def command(*args, stdin=None, code=0):
-    result = CliRunner().invoke(cli.radiolaw, list(args), stdin, catch_exceptions=False)
+    result = CliRunner().invoke(group.radiolaw, list(args), stdin, catch_exceptions=False)
     assert result.exit_code == code, result.output
     return result
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 from click.testing import CliRunner
 
-from radiolaw import cli
+from radiolaw.cli import group
 from radiolaw.intake import documents
 from radiolaw.resources import POLICIES
 
@@ -19,7 +19,7 @@ RADIO = (
 
 
 def run(*args, stdin=None, code=0):
-    result = CliRunner().invoke(cli.radiolaw, list(map(str, args)), stdin, catch_exceptions=False)
+    result = CliRunner().invoke(group.radiolaw, list(map(str, args)), stdin, catch_exceptions=False)
     assert result.exit_code == code, result.output
     return result.output
 

@@ -6,7 +6,8 @@ import pytest
 from click.testing import CliRunner
 
 import radiolaw
-from radiolaw import cli, enacted
+from radiolaw import enacted
+from radiolaw.cli import group
 
 DRAFT = """\
 事實 功率 power "the power"：功率
@@ -51,7 +52,7 @@ def amended(tmp_path):
 
 
 def run(root, *args, code=0):
-    result = CliRunner().invoke(cli.radiolaw, [*map(str, args), "--policies", str(root)])
+    result = CliRunner().invoke(group.radiolaw, [*map(str, args), "--policies", str(root)])
     assert result.exit_code == code, result.output
     return result.output
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 from click.testing import CliRunner
 
-from radiolaw import cli
+from radiolaw.cli import group
 from radiolaw.resources import POLICIES
 from radiolaw.workbench.check import figures
 
@@ -39,7 +39,7 @@ AMENDED = ("說明> ", "修正> 頻寬不得逾一百二十百萬赫。\n說明>
 
 
 def run(*args):
-    return CliRunner().invoke(cli.radiolaw, list(map(str, args)), catch_exceptions=False)
+    return CliRunner().invoke(group.radiolaw, list(map(str, args)), catch_exceptions=False)
 
 
 def reading(text):

@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 from click.testing import CliRunner
 
-from radiolaw import cli
+from radiolaw.cli import group
 from radiolaw.workbench.comparison import side, subjects
 from radiolaw.workbench.comparison.impact import Comparison
 
@@ -68,7 +68,7 @@ def write(folder, edits=(), cases=CASES):
 
 
 def run(*args, code=0):
-    result = CliRunner().invoke(cli.radiolaw, ["diff", *args], catch_exceptions=False)
+    result = CliRunner().invoke(group.radiolaw, ["diff", *args], catch_exceptions=False)
     assert result.exit_code == code, result.output
     return result.output
 

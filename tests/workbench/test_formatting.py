@@ -5,7 +5,9 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from radiolaw import cli, resources
+import radiolaw
+from radiolaw import resources
+from radiolaw.cli import group
 from radiolaw.workbench import formatting
 
 ZH = """\
@@ -105,7 +107,7 @@ english>Power:\t50 W
 def fmt(folder, *args, locale="C"):
     arguments = ["fmt", "--policies", str(folder), *args]
     return CliRunner().invoke(
-        cli.radiolaw, arguments, env={"LC_ALL": locale}, catch_exceptions=False
+        group.radiolaw, arguments, env={"LC_ALL": locale}, catch_exceptions=False
     )
 
 
@@ -217,7 +219,7 @@ def test_one_faulty_file_stops_every_write(tmp_path, two_editions, faulty, form)
 def test_a_file_edited_meanwhile_stops_every_write(tmp_path, two_editions):
     rewrites = formatting.plan(formatting.folders(tmp_path, None))
     two_editions[1].write_bytes(b"# mine")
-    with pytest.raises(cli.Error, match="was edited"):
+    with pytest.raises(radiolaw.Error, match="was edited"):
         formatting.write(rewrites)
     assert [file.read_bytes().decode() for file in two_editions] == [UNTIDY, "# mine"]
     assert not list(tmp_path.rglob("*.part"))

@@ -137,13 +137,13 @@ def _encoded(text: str) -> bytes:
 
 def as_csv(lines: list[list[Any]]) -> bytes:
     text, signs = io.StringIO(), cells.FORMULA_SIGNS
-    csv.writer(text).writerows(
-        [
-            (("'" + cell if cell[:1] in signs else cell) if type(cell) is str else _text(cell))
-            for cell in line
-        ]
-        for line in lines
-    )
+    for line in lines:
+        for n, cell in enumerate(line):
+            if type(cell) is not str:
+                line[n] = _text(cell)
+            elif cell and cell[0] in signs:
+                line[n] = "'" + cell
+    csv.writer(text).writerows(lines)
     return _encoded(text.getvalue())
 
 

@@ -9,20 +9,14 @@ from radiolaw.bundle import Bundle
 from radiolaw.runtime import note, numbers, steps, units
 from radiolaw.runtime.catalogue import Option
 from radiolaw.runtime.result import Result
-from radiolaw.runtime.shown import NOT_KNOWN
+from radiolaw.runtime.shown import NOT_KNOWN, exact
+from radiolaw.runtime.types import Type
 from radiolaw.words import Words
 
 STATUSES = {key: Words(name.zh, key) for key, name in note.STATUS_NAMES.items()} | {
     "error": Words("錯誤", "error")
 }
 _YES, _NO = Words("是", "yes"), Words("否", "no")
-
-_natural = functools.lru_cache(maxsize=4096)(units.natural)
-
-
-def _parts(result: Result) -> tuple[str, dict[str, Any], Words, list[str], list[str]]:
-    """All that a row takes from a result."""
-    return result.status, result.values, result._summary, result.citations, result.missing
 
 
 def _outputs(among: list[steps.Step]) -> Iterator[steps.Value]:
@@ -50,13 +44,20 @@ class Verdicts:
                 self._options.setdefault(one.key, {}).update(catalogue.choices[type_.name])
 
     def of(self, result: Result) -> list[str]:
-        status, values, reason, citations, missing = _parts(result)
-        names, status = self._names, self._statuses[status]
-        shown = "; ".join([f"{names.get(k, k)} = {self._shown(v, k)}" for k, v in values.items()])
+        reason, values = result._summary, result._typed_values()
+        shown = "; ".join([self._value(key, *typed) for key, typed in values.items()])
+        status, citations, missing = self._statuses[result.status], result.citations, result.missing
         if self._zh:
             cited = "、".join(map(self._cites.__getitem__, citations))
             return [status, shown, reason.zh, cited, "、".join(map(self._fact_name, missing))]
         return [status, shown, reason.en, ", ".join(citations), ", ".join(missing)]
+
+    def _value(self, key: str, value: Any, type_: Type) -> str:
+        if type_.kind == "quantity" and type_.name != units.RATIO:
+            shown = units.natural(value, type_.name).say(self._lang)
+        else:
+            shown = self._shown(exact(value, type_, self._catalogue), key)
+        return f"{self._names.get(key, key)} = {shown}"
 
     def of_error(self, message: str) -> list[str]:
         return [self._statuses["error"], "", message, "", ""]
@@ -75,7 +76,7 @@ class Verdicts:
         lang = self._lang
         match value:
             case units.Quantity():
-                return _natural(*value).say(lang)
+                return units.natural(*value).say(lang)
             case str():
                 option = self._options.get(key, {}).get(value)
                 return option.label.zh if option else value
@@ -89,4 +90,4 @@ class Verdicts:
             case dict():
                 between = " – " if list(value) == ["low", "high"] else " | "
                 return between.join(self._shown(one, "") for one in value.values())
-        return _natural(value, "").en if isinstance(value, numbers.Number) else str(value)
+        return units.natural(value, "").en if isinstance(value, numbers.Number) else str(value)

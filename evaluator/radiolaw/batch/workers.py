@@ -1,8 +1,10 @@
 """One function over a stream of chunks, on every core, in order and in bounded memory."""
 
 import contextlib
+import gc
 import itertools
 import os
+import pickle
 import signal
 import threading
 from collections import deque
@@ -62,10 +64,11 @@ def _pooled(work: Callable[[A], B], chunks: Iterator[A], count: int) -> Iterator
             _talk(pipe.send, chunk)
             busy.append(pipe)
         for chunk in chunks:
-            done = _talk(busy[0].recv)
-            _talk(busy[0].send, chunk)
+            packed = pickle.dumps(chunk)  # now, so that the worker does not wait for it
+            done = _talk(busy[0].recv_bytes)
+            _talk(busy[0].send_bytes, packed)
             busy.rotate(-1)
-            yield done
+            yield pickle.loads(done)
         for pipe in busy:
             yield _talk(pipe.recv)
 
@@ -91,5 +94,7 @@ def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Windows does not hand this down
     with contextlib.suppress(EOFError, OSError):  # the parent has gone
         work = pipe.recv()
+        gc.freeze()
+        gc.set_threshold(50_000)  # a chunk is many objects, and no cycles to speak of
         while True:
             pipe.send(work(pipe.recv()))

@@ -118,4 +118,5 @@ def plain(value: Number) -> str:
     """Digits with no exponent and no trailing zeros."""
     if type(value) is int:
         return str(value)
-    return format(EXACT.normalize(as_decimal(value, _SIGNIFICANT)), "f") if value else "0"
+    digits = value if type(value) is Decimal else as_decimal(value, _SIGNIFICANT)
+    return f"{EXACT.normalize(digits):f}" if value else "0"

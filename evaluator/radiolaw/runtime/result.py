@@ -12,6 +12,7 @@ from radiolaw.runtime.report import Report
 from radiolaw.runtime.shortcut import DETOURS, Shortcut
 from radiolaw.runtime.shown import exact
 from radiolaw.runtime.summaries import PLAIN_SUMMARIES, said
+from radiolaw.runtime.types import Type
 from radiolaw.words import LANGUAGES, Words
 
 T = TypeVar("T")
@@ -90,15 +91,18 @@ class Result:
     def values(self) -> dict[str, Any]:
         """The named results, exact: a quantity is a `Quantity`, a date a `datetime.date`."""
         catalogue = self._compiled.catalogue
+        return {key: exact(*typed, catalogue) for key, typed in self._typed_values().items()}
+
+    def _typed_values(self) -> dict[str, tuple[Any, Type]]:
         if self._shortcut:
-            return {key: exact(*typed, catalogue) for key, typed in self._quick[2].items()}
-        return {one.key: exact(one.value, one.type, catalogue) for one in self._report.values}
+            return self._quick[2]
+        return {one.key: (one.value, one.type) for one in self._report.values}
 
     @property
     def citations(self) -> list[str]:
         """The ids of the provisions that this result rests on."""
         if self._shortcut:
-            return self._shortcut.citations(self._quick[1])
+            return list(self._shortcut.citations(self._quick[1]))
         return list(self._report.citations)
 
     @property

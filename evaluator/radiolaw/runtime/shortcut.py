@@ -1,5 +1,6 @@
 """Running a decision's shortcut: the specialised code for cases with nothing unknown."""
 
+import functools
 from collections.abc import Callable
 from typing import Any, NoReturn
 
@@ -55,10 +56,8 @@ class Shortcut:
         self.decide: Callable[[dict[str, Any]], Outcome] = namespace["decide"]
         self.conclude: Callable[..., tuple[int | None, list[Any]]] = namespace["conclude"]
         self._cited = [(catalogue.provisions[cite].position, cite) for cite in namespace["CITED"]]
+        self.citations = functools.lru_cache(maxsize=1024)(self._decode)
 
-    def citations(self, mask: int) -> list[str]:
-        found = []
-        while mask:
-            found.append(self._cited[mask.bit_length() - 1])
-            mask ^= 1 << mask.bit_length() - 1
-        return [cite for _, cite in sorted(found)]
+    def _decode(self, mask: int) -> tuple[str, ...]:
+        found = (pair for index, pair in enumerate(self._cited) if mask >> index & 1)
+        return tuple(cite for _, cite in sorted(found))

@@ -71,18 +71,20 @@ def to_watts(dbm: Number) -> Number:
     return numbers.tidy(numbers.antilog(numbers.divide(numbers.subtract(dbm, 30), 10)))
 
 
-def _round(hertz: Number, power: int) -> bool:
-    return power > 3 and isinstance(scaled(hertz, 1 - power), int)
+def _is_whole(value: Number, power: int) -> bool:
+    return isinstance(scaled(value, power), int)
 
 
 def natural_unit(value: Number, base: str) -> tuple[str, int]:
     """The largest unit in which the value is at least 1, with its power of ten."""
     units = _STEPS.get(base) or [(base, 0)]
     size = numbers.absolute(value) or 1
+    if base == "Hz" and size < 10_000:
+        return base, 0
     index = max(bisect_right(_LEAST.get(base, ()), size) - 1, 0)
     unit, power = units[index]
     # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
-    if base == "Hz" and power and size < 10 ** (power + 1) and not _round(size, power):
+    if base == "Hz" and power and size < 10 ** (power + 1) and not _is_whole(size, 1 - power):
         return units[index - 1]
     return unit, power
 
@@ -90,14 +92,11 @@ def natural_unit(value: Number, base: str) -> tuple[str, int]:
 def natural(value: Number, base: str, digits: int = 6) -> Words:
     """60 MHz rather than 60000000 Hz. A figure that had to be cut short is marked with ≈."""
     unit, power = natural_unit(value, base)
-    shown = exact = scaled(value, -power)
-    figure = numbers.plain(exact)
+    exact = scaled(value, -power) if power else value
+    figure, mark = numbers.plain(exact), ""
     if len(figure) > 12 and exact != numbers.significant(exact, max(12, digits)):
-        shown = numbers.significant(exact, digits)
-        figure = numbers.plain(shown)
-    if base == "TWD":
-        figure = format(Decimal(figure), ",f")
-    figure = ("≈" if shown != exact else "") + figure
+        figure, mark = numbers.plain(numbers.significant(exact, digits)), "≈"
+    figure = mark + (format(Decimal(figure), ",f") if base == "TWD" else figure)
     if not unit:
         return same(figure)
     english = base if figure == "1" and base in ("day", "month") else unit
