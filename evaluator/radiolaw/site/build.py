@@ -14,13 +14,16 @@ from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
 _NEEDED = ("mkdocs", "material", "jieba", "latex2mathml")
+_NO_EXTRA = Words(
+    '產生網站需要 docs 套件組；請在本專案的原始碼資料夾執行 pip install ".[docs]"。',
+    'The site needs the docs extra; in a clone of this project, run pip install ".[docs]".',
+)
 
 
 def build_site(bundle: Bundle, out: Path, *texts: Text) -> None:
     """Only files that an earlier build wrote to `out` are replaced or removed."""
     if not all(map(importlib.util.find_spec, _NEEDED)):
-        what = Words("產生網站需要 docs 套件組：{how}", "The site needs the docs extra: {how}")
-        raise refusal(what.fill(how="pip install 'radiolaw[docs]'"))
+        raise refusal(_NO_EXTRA)
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
 

@@ -15,8 +15,8 @@ from radiolaw.site.texts import read_texts
 from radiolaw.words import Words
 
 _NO_EXTRA = Words(
-    "缺少 {name} 套件；請執行 pip install 'radiolaw[serve]'。",
-    "The package {name} is missing; run pip install 'radiolaw[serve]'.",
+    '缺少 {name} 套件；請在本專案的原始碼資料夾執行 pip install ".[serve]"。',
+    'The package {name} is missing; in a clone of this project, run pip install ".[serve]".',
 )
 _IN_USE = Words(
     "{host} 的連接埠 {port} 已被占用；請以 --port 另選一個。",
