@@ -10,10 +10,10 @@ import click
 import yaml
 
 from radiolaw import policies as folders
-from radiolaw import provisions
 from radiolaw.cli.console import echo_json
+from radiolaw.cli.faults import fault_json
 from radiolaw.cli.options import edition_option, format_option, lang_option, policies_option
-from radiolaw.errors import InputError, Place
+from radiolaw.errors import InputError
 from radiolaw.resources import POLICIES
 from radiolaw.words import Words
 from radiolaw.workbench.check import Entry, Report, check, watching
@@ -81,18 +81,8 @@ def _text(report: Report, lang: str) -> str:
 
 
 def _data(report: Report, lang: str) -> dict[str, Any]:
-    def place(at: Place) -> dict[str, Any]:
-        return at._asdict() | {"label": at.provision and provisions.label(at.provision).say(lang)}
-
     def entry(one: Entry) -> dict[str, Any]:
-        return {
-            "kind": one.kind,
-            **place(one.fault.at),
-            "message": one.fault.what.say(lang),
-            "advice": one.fault.advice.say(lang),
-            "also": list(map(place, one.fault.also)),
-            "example": one.example,
-        }
+        return {"kind": one.kind, **fault_json(one.fault, lang), "example": one.example}
 
     return {
         "ok": not report.faults,

@@ -1,8 +1,9 @@
 import click
 
 from radiolaw.cli.console import echo_json, language
+from radiolaw.cli.faults import fault_json
 from radiolaw.cli.options import edition_option, format_option, policies_option
-from radiolaw.errors import Fault, RuleError
+from radiolaw.errors import RuleError
 from radiolaw.words import LANGUAGES, Words
 from radiolaw.workbench import formatting
 
@@ -15,12 +16,6 @@ _UNTIDY = Words(
 _FAULTY = Words(
     "請先改正以上錯誤；未改寫任何檔案。", "Mend the faults above first; nothing was written."
 )
-
-
-def _as_json(fault: Fault, lang: str) -> dict[str, object]:
-    at = fault.at
-    place = {"file": at.file, "line": at.line, "column": at.column, "provision": at.provision}
-    return {**place, "message": fault.what.say(lang), "advice": fault.advice.say(lang)}
 
 
 @click.command("fmt")
@@ -48,7 +43,7 @@ def command(
         rewrites = formatting.plan(editions, lang)
     except RuleError as error:
         if form == "json":
-            faults = [_as_json(fault, spoken) for fault in error.faults]
+            faults = [fault_json(fault, spoken) for fault in error.faults]
             echo_json({"changed": [], "written": False, "faults": faults})
         else:
             click.echo(f"{error.message(spoken)}\n\n{_FAULTY.say(spoken)}", err=True)

@@ -10,6 +10,7 @@ from radiolaw import policies as folders
 from radiolaw import provisions
 from radiolaw.bundle import Bundle, load
 from radiolaw.cli.console import echo_json
+from radiolaw.cli.faults import place_json
 from radiolaw.cli.options import edition_option, format_option, lang_option, policies_option
 from radiolaw.errors import Error, Place, refusal
 from radiolaw.words import Words
@@ -136,12 +137,9 @@ def _failure(trial: suite.Trial, lang: str) -> Data:
 
 def _place(at: Place, bundle: Bundle, lang: str) -> Data:
     entry = bundle._compiled.catalogue.provisions.get(at.provision or "")
-    return {
-        "provision": at.provision,
+    # Loaded rules know where the label omits a sole paragraph.
+    return place_json(at, lang) | {
         "label": entry and entry.label.say(lang),
-        "file": at.file,
-        "line": at.line,
-        "column": at.column,
         "text": at.text.strip(),
     }
 
