@@ -12,6 +12,7 @@ from radiolaw.batch.destination import destination
 from radiolaw.batch.run import Run
 from radiolaw.batch.verdicts import STATUSES
 from radiolaw.bundle import Bundle
+from radiolaw.cli import pairs
 from radiolaw.cli.options import lang_option, with_bundle
 from radiolaw.errors import refusal
 from radiolaw.intake.complaints import quoted
@@ -29,7 +30,6 @@ _SAME_FILE = Words(
     "輸出會蓋掉輸入檔，且無法保留其全部內容；請另取檔名。",
     "The output would replace the input and cannot keep all that is in it; choose another name.",
 )
-_NO_EQUALS = Words("「{given}」須寫成 {form}。", '"{given}" must be written as {form}.')
 _CARRIED = Words(
     "這些欄不是這項判斷的事實，照原樣帶出：{all}",
     "These columns are not facts of this decision, and are carried through: {all}",
@@ -91,8 +91,8 @@ def command(
     columns = Columns(
         bundle._compiled.catalogue,
         decision,
-        [_pair(one, one.rpartition("="), "--map", "OLD=NEW") for one in renames],
-        [_pair(one, one.partition("="), "--set", "FACT=VALUE") for one in constants],
+        pairs.renames(renames),
+        pairs.constants(constants),
     )
     run = Run(bundle, columns, form, lang)
     with (
@@ -107,12 +107,6 @@ def command(
         sys.exit(2)
     if strict and run.counts.keys() - {"pass", "answered"}:
         sys.exit(1)
-
-
-def _pair(given: str, parts: tuple[str, str, str], option: str, form: str) -> tuple[str, str]:
-    if not parts[0].strip() or not parts[1]:
-        raise refusal(_NO_EQUALS.fill(given=quoted(given), form=form), path=option)
-    return parts[0], parts[2]
 
 
 def _format(form: str | None, source: Path | None, target: Path | None) -> str:

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from radiolaw.batch.destination import destination
-from radiolaw.cli.commands.batch import _pair
+from radiolaw.cli import pairs
 from radiolaw.cli.options import edition_option, lang_option, policies_option
 from radiolaw.errors import refusal
 from radiolaw.words import Words
@@ -76,8 +76,8 @@ def command(
     reading = subjects.Reading(
         Path(file) if file and file != "-" else None,
         sheet,
-        [_pair(one, one.rpartition("="), "--map", "OLD=NEW") for one in renames],
-        [_pair(one, one.partition("="), "--set", "FACT=VALUE") for one in constants],
+        pairs.renames(renames),
+        pairs.constants(constants),
     )
     if not file and (sheet or renames or constants):
         raise refusal(_NEEDS_FILE)
