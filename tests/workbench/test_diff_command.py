@@ -156,6 +156,20 @@ def test_added_and_removed_provisions(diff):
     assert hows == {"art2": "removed", "art3": "added", "station": "changed"}
 
 
+def test_a_report_opens_with_one_line_for_each_changed_article(diff):
+    edits = [RAISED, AMENDED, ("第2條", "第3條"), ("200 元", "300 元"), ("= 0 元", "= 1 元")]
+    brief = diff(edits, form="text").split("\n\n")[1].splitlines()
+    assert brief[:-1] == [
+        "== In brief ==",
+        "  Article 1: words changed; rules changed: 1",
+        "  Article 2: removed",
+        "  Article 3: added",
+        "  Annex 2: rules changed: 2",
+        "  Decisions and shared names: 1 changed",
+    ]
+    assert brief[-1].startswith("  Cases: 3 compared")
+
+
 def test_a_fact_of_one_side_is_dropped_for_the_other(diff, tmp_path):
     found = diff([NEW_FACT], cases={"army": "power: 110 W, 軍用: true"})
     assert found["compared"] == 4

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from radiolaw.words import Words, listed, same
+from radiolaw.workbench.comparison.brief import articles
 from radiolaw.workbench.comparison.changes import Change, Edit, Unit
 from radiolaw.workbench.comparison.impact import Affected, Comparison
 from radiolaw.workbench.comparison.outcomes import NOTHING, STATUSES
@@ -63,7 +64,13 @@ _MORE = Words(
 def outline(comparison: Comparison, lang: str, examples: int) -> list[Block]:
     """`examples` is the most cases or rows to show under one heading."""
     writer = _Writer(comparison, lang, examples)
-    return [*writer.opening(), *writer.rules(), *writer.results(), *writer.undecided()]
+    return [
+        *writer.opening(),
+        *writer.brief(),
+        *writer.rules(),
+        *writer.results(),
+        *writer.undecided(),
+    ]
 
 
 def _named(change: Change) -> Words:
@@ -87,6 +94,12 @@ class _Writer:
             yield self.line(caption, same(f"{side.name} ({side.catalogue.digest})"))
         notices = (side.catalogue.edition.notice.say(self.lang) for side in (old, new))
         yield from (Paragraph(notice) for notice in dict.fromkeys(notices) if notice)
+
+    def brief(self) -> Iterator[Block]:
+        if lines := list(articles(self.comparison)):
+            yield Heading(2, self.say("概要", "In brief"))
+            yield from (self.line(*line) for line in lines)
+            yield self.effect()
 
     def rules(self) -> Iterator[Block]:
         comparison = self.comparison
@@ -138,9 +151,8 @@ class _Writer:
                 yield self.line(caption, rule.sentence)
                 yield Source(rule.source)
 
-    def results(self) -> Iterator[Block]:
+    def effect(self) -> Paragraph:
         comparison = self.comparison
-        yield Heading(2, self.say("對結果的影響", "Effect on results"))
         counts = {"all": comparison.compared, "n": len(comparison.affected)}
         if comparison.register:
             form = (
@@ -148,21 +160,24 @@ class _Writer:
                 "Rows of {file} (decision {decision}): {all:,} compared, {n:,} changed.",
             )
             decision = ", ".join(comparison.decisions)
-            yield Paragraph(self.say(*form, file=comparison.register, decision=decision, **counts))
-        elif comparison.compared:
+            return Paragraph(self.say(*form, file=comparison.register, decision=decision, **counts))
+        if comparison.compared:
             form = (
                 "比較 {all:,} 個案例，{n:,} 個結果改變。",
                 "Cases: {all:,} compared, {n:,} changed.",
             )
-            yield Paragraph(self.say(*form, **counts))
-        else:
-            form = (
-                "沒有案例可比較，影響不明。",
-                "There are no cases to compare, so the effect is not known.",
-            )
-            yield Paragraph(self.say(*form))
+            return Paragraph(self.say(*form, **counts))
+        form = (
+            "沒有案例可比較，影響不明。",
+            "There are no cases to compare, so the effect is not known.",
+        )
+        return Paragraph(self.say(*form))
+
+    def results(self) -> Iterator[Block]:
+        yield Heading(2, self.say("對結果的影響", "Effect on results"))
+        yield self.effect()
         groups: dict[tuple[tuple[Change, ...], bool], list[Affected]] = {}
-        for one in comparison.affected:
+        for one in self.comparison.affected:
             groups.setdefault((one.causes, one.traced), []).append(one)
         for group in sorted(groups.values(), key=len, reverse=True):
             yield from self.group(group)
