@@ -8,6 +8,7 @@ from click.testing import CliRunner
 import radiolaw
 from radiolaw import resources
 from radiolaw.cli import group
+from radiolaw.errors import InputError
 from radiolaw.workbench import formatting
 
 ZH = """\
@@ -214,6 +215,18 @@ def test_one_faulty_file_stops_every_write(tmp_path, two_editions, faulty, form)
     assert done.exit_code == 1
     assert "two/b.rules" in done.output
     assert {file.read_bytes().decode() for file in two_editions} == {UNTIDY}
+
+
+def test_a_locked_file_is_named_and_kept(tmp_path, monkeypatch):
+    def locked(*_):
+        raise PermissionError
+
+    file = saved(tmp_path, UNTIDY)
+    rewrites = formatting.plan([tmp_path])
+    monkeypatch.setattr(type(file), "replace", locked)
+    with pytest.raises(InputError, match=r"a\.rules: .* This rule file cannot be written"):
+        formatting.write(rewrites)
+    assert file.read_bytes() == UNTIDY.encode()
 
 
 def test_a_file_edited_meanwhile_stops_every_write(tmp_path, two_editions):
