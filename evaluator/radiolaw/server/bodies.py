@@ -7,11 +7,11 @@ from typing import Any
 from starlette.requests import ClientDisconnect, Request
 
 from radiolaw.intake.documents import parse_json
+from radiolaw.intake.limits import MAX_DEPTH
 from radiolaw.server.responses import RequestError
 from radiolaw.words import Words
 
 MAX_BYTES = 1_048_576
-MAX_DEPTH = 32
 MAX_ROWS = 5_000
 
 _TOO_LARGE = Words(

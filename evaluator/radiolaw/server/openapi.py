@@ -5,8 +5,9 @@ from importlib import metadata
 from typing import Any
 
 from radiolaw.bundle import Bundle
+from radiolaw.intake.limits import MAX_DEPTH
 from radiolaw.resources import RESULT_SCHEMA
-from radiolaw.server.bodies import MAX_BYTES, MAX_DEPTH, MAX_ROWS
+from radiolaw.server.bodies import MAX_BYTES, MAX_ROWS
 
 Json = dict[str, Any]
 
