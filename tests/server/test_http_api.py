@@ -151,6 +151,24 @@ def test_the_api_answers_while_the_site_is_built(bundle):
     assert client.get("/nothing/").status_code == 404
 
 
+def test_a_page_awaited_when_the_server_stops_is_told_so():
+    built = threading.Event()
+    pages = Pages(lambda: built.wait() and {}, lambda news: None)
+
+    async def stop():
+        waiting = asyncio.create_task(pages.respond(None))
+        await asyncio.sleep(0)
+        waiting.cancel()
+        return await waiting
+
+    try:
+        response = asyncio.run(stop())
+    finally:
+        built.set()
+    assert response.status_code == 503
+    assert b"server stopped" in response.body
+
+
 def test_a_failed_build_says_why(bundle):
     def build():
         raise OSError("the disk is full")

@@ -29,6 +29,7 @@ _BUILDERS = ("mkdocs", "mkdocs-material", "jieba", "latex2mathml")
 _MARK = {"assets/service.js": b"window.radiolawService = true;\n"}
 _HEADERS = {"x-content-type-options": "nosniff", "cache-control": "no-cache"}
 _READY = Words("網站已就緒。", "The site is ready.")
+_STOPPED = Words("網站尚未就緒，服務已停止。", "The server stopped before the site was ready.")
 _FAILED = Words(
     "網站無法建置，API 不受影響：{why}", "The site could not be built; the API still answers: {why}"
 )
@@ -82,7 +83,10 @@ class Pages:
         tell(outcome if isinstance(outcome, Words) else _READY)
 
     async def respond(self, request: Request) -> Response:
-        files = await asyncio.wrap_future(self._built)
+        try:
+            files = await asyncio.wrap_future(self._built)
+        except asyncio.CancelledError:  # the server is stopping, and would log a traceback
+            files = _STOPPED
         if isinstance(files, Words):
             return PlainTextResponse("\n".join(files), 503, _HEADERS)
         path: str = request.path_params["path"]
