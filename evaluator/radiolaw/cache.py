@@ -7,6 +7,7 @@ import importlib.util
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -29,15 +30,14 @@ def _folder() -> Path:
 @functools.cache
 def _engine() -> bytes:
     """Stands for the code that makes and reads the entries."""
-    digest = hashlib.sha256(sys.version.encode() + GRAMMAR.read_bytes())
-    for part in ("", "language", "compiler", "compiler/shortcut", "runtime"):
-        for path in sorted((PACKAGE / part).glob("*.py")):
-            digest.update(path.read_bytes())
+    parts = ("", "language", "compiler", "compiler/shortcut", "runtime")
+    files = [entry.path for part in parts for entry in os.scandir(PACKAGE / part)]
+    files = [str(GRAMMAR), *sorted(path for path in files if path.endswith(".py"))]
     # The calendar is compiled in, so a new release of its source must make new entries.
     holidays = importlib.util.find_spec("holidays")
-    if holidays and holidays.origin:
-        digest.update(str(os.stat(holidays.origin).st_mtime_ns).encode())
-    return digest.digest()
+    files += [holidays.origin] if holidays and holidays.origin else []
+    stamps = [(stat.st_mtime_ns, stat.st_size) for stat in map(os.stat, files)]
+    return ascii([sys.version, str(PACKAGE), stamps]).encode()
 
 
 def key(*parts: str) -> str:
@@ -45,7 +45,7 @@ def key(*parts: str) -> str:
 
 
 def _checksum(name: str, data: bytes) -> bytes:
-    return hashlib.sha256(name.encode() + data).digest()
+    return zlib.crc32(data, zlib.crc32(name.encode())).to_bytes(4) + len(data).to_bytes(8)
 
 
 def read(name: str) -> bytes | None:
@@ -53,7 +53,8 @@ def read(name: str) -> bytes | None:
         stored = (_folder() / name).read_bytes()
     except (OSError, RuntimeError):
         return None
-    return stored[32:] if stored[:32] == _checksum(name, stored[32:]) else None
+    data = stored[12:]
+    return data if stored[:12] == _checksum(name, data) else None
 
 
 def write(name: str, data: bytes) -> None:

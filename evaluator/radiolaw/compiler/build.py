@@ -52,7 +52,7 @@ class Build:
         """The source of each decision's shortcut."""
         decisions = self._program.decisions.items()
         with self._within_limits():
-            return {key: shortcut(one, self._program, self._graph) for key, one in decisions}
+            return {key: shortcut(one, self._graph) for key, one in decisions}
 
     @contextlib.contextmanager
     def _within_limits(self) -> Iterator[None]:

@@ -147,7 +147,10 @@ class Functions:
         ]
 
     def _table(self, table: s.Table, offset: int) -> list[str]:
-        lines = [*self.mark(table.cite), f"live = {(1 << len(table.rows)) - 1}"]
+        lines = [
+            *self.mark(table.cite),
+        ]
+        every = (1 << len(table.rows)) - 1
         for index, column in enumerate(table.columns):
             cares, cells, edges = lookup(table, index, self.program)
             masks = self.module.constant({point: rows for point, (rows, _) in cells.items()})
@@ -155,9 +158,12 @@ class Functions:
             if edges is not None:
                 points = self.module.constant(edges)
                 found = f"{masks}[bisect_left({points}, t) + bisect_right({points}, t)]"
-            narrowed = [f"t = {self.writer.write(column)}", f"live &= {found}"]
-            lines += [f"if live & {cares}:", *indent(narrowed)]
-        return [*lines, f"chosen |= live << {offset}"]
+            subject = f"t = {self.writer.write(column)}"
+            if index:
+                lines += [f"if live & {cares}:", *indent([subject, f"live &= {found}"])]
+            else:
+                lines += [subject, f"live = {found}"] if cares else [f"live = {every}"]
+        return [*lines, f"chosen |= {'live' if table.columns else every} << {offset}"]
 
     def _way(self, defined: Defined, clause: s.Definition | s.Case | s.Row) -> tuple[Any, Code]:
         notes = set(getattr(clause, "notes", ()))
