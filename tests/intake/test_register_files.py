@@ -99,11 +99,14 @@ def test_a_stray_quote_swallows_no_row(read, last):
     assert spoiled(register) == {2: True, 3: False, 4: False}
 
 
-@pytest.mark.parametrize("name", ["a\n3,4,b", "a,b,c\n3,4,b\n5,6,c", 'a\n\n3,"4",b,c\n'])
-def test_a_quoted_cell_whose_lines_look_like_rows_is_one_cell(read, name):
-    written = name.replace('"', '""')
-    register = read(f'f,p,name\n1,2,"{written}"\n7,8,d\n')
-    assert cells(register) == [["1", "2", name], ["7", "8", "d"]]
+def test_two_stray_quotes_in_one_column_swallow_no_row(read):
+    register = read('f,p,name\n1,2,"a\n3,4,b\n5,6,c"\n7,8,d\n')
+    assert spoiled(register) == {2: True, 3: False, 4: True, 5: False}
+
+
+def test_a_cell_of_several_lines_that_are_not_rows_is_one_cell(read):
+    register = read('f,p,name\n1,2,"a\nb,c"\n7,8,d\n')
+    assert cells(register) == [["1", "2", "a\nb,c"], ["7", "8", "d"]]
 
 
 @pytest.mark.parametrize(
@@ -126,12 +129,9 @@ def test_after_a_stray_quote_only_whole_rows_are_sound(read, rest, problems):
 
 @settings(derandomize=True, max_examples=150, deadline=None)
 @given(st.lists(st.lists(st.sampled_from(["1", '"a', 'b"', '"c"', '"']), min_size=3, max_size=3)))
-def test_every_line_is_in_some_row(read, rows):
+def test_every_whole_line_comes_out(read, rows):
     register = read("f,p,name\n" + "\n".join(map(",".join, rows)))
-    lines = [
-        row.number + n for row in register.rows for n in range("".join(row.cells).count("\n") + 1)
-    ]
-    assert lines == list(range(2, len(rows) + 2))
+    assert [row.number for row in register.rows] == list(range(2, len(rows) + 2))
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)

@@ -1,4 +1,4 @@
-"""Each expression form and function, in both spellings, against values worked out by hand."""
+"""Each expression form and function, in both spellings, against values worked out independently."""
 
 import datetime
 import decimal

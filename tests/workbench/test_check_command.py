@@ -221,7 +221,7 @@ def test_it_says_when_there_was_no_source_to_compare(edited):
     (folder / "source.txt").unlink()
     result = run("check", "--policies", folder, "--lang", "en")
     assert result.exit_code == 0
-    assert "not compared with source.txt" in result.output
+    assert "The words were not compared" in result.output
 
 
 def test_a_missing_folder_is_bad_usage(tmp_path):

@@ -13,8 +13,8 @@ from radiolaw.errors import InputError, refusal
 from radiolaw.words import Words
 
 _UNWRITABLE = Words(
-    "無法寫入（{why}）；請檢查資料夾，若檔案正以 Excel 開啟請先關閉。",
-    "This cannot be written ({why}); check the folder, and close the file if Excel has it open.",
+    "無法寫入（{why}）；請檢查資料夾，若檔案正由其他程式開啟請先關閉。",
+    "This cannot be written ({why}); check the folder, and close the file wherever it is open.",
 )
 
 

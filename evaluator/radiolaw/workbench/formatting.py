@@ -2,14 +2,13 @@
 
 import contextlib
 import copy
-from collections.abc import Iterator
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
 from radiolaw import policies, resources
 from radiolaw.batch.destination import destination
 from radiolaw.compiler.build import checked
-from radiolaw.errors import Fault, InputError, RuleError, refusal
+from radiolaw.errors import Fault, RuleError, refusal
 from radiolaw.language.formatter import formatted
 from radiolaw.language.meaning import first_difference
 from radiolaw.language.program import Program
@@ -24,10 +23,6 @@ _INSTALLED = Words(
 _EDITED = Words(
     "這個檔案在排版期間被修改了；未改寫任何檔案，請再執行一次。",
     "This file was edited while it was being formatted. Nothing was written; run this again.",
-)
-_UNWRITABLE = Words(
-    "無法寫入這個規則檔；請確認檔案與資料夾不是唯讀，也沒有被其他程式鎖定。",
-    "This rule file cannot be written; check that it and its folder are not read-only or locked.",
 )
 _ALTERED = Words("排版會改變這裡的規則的意思。", "Formatting would change what these rules mean.")
 _REPORT = Words(
@@ -99,16 +94,6 @@ def write(rewrites: list[Rewrite]) -> None:
             raise refusal(_EDITED, path=str(one.path))
     with contextlib.ExitStack() as stack:
         for one in rewrites:
-            stream = stack.enter_context(_replacing(one.path))
+            stream = stack.enter_context(destination(one.path))
             stream.write(one.new)
             stream.flush()
-
-
-@contextlib.contextmanager
-def _replacing(path: Path) -> Iterator[BinaryIO]:
-    """As `destination`, whose advice is for spreadsheets."""
-    try:
-        with destination(path) as stream:
-            yield stream
-    except InputError as error:
-        raise refusal(_UNWRITABLE, path=error.problems[0].path) from None

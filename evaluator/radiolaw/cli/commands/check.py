@@ -22,8 +22,8 @@ _FAULT, _WARNING = Words("錯誤", "fault"), Words("警告", "warning")
 _EXAMPLE = Words("可貼作案例的輸入：", "An input to paste as a case:")
 _TOTAL = Words("錯誤 {faults} 處，警告 {warnings} 處。", "Faults: {faults}. Warnings: {warnings}.")
 _NOT_COMPARED = Words(
-    "條文未與 source.txt 核對：沒有這個檔案，或有檔案無法讀取。",
-    "The words were not compared with source.txt: it is absent, or a file cannot be read.",
+    "未核對條文原文；只有附 source.txt 且檔案都能讀取的版本才會核對。",
+    "The words were not compared: that needs readable files and a source.txt in this edition.",
 )
 _NOT_ANALYSED = Words(
     "規則能載入後，才會分析表與例外，並找出沒有判斷用到的規則。",

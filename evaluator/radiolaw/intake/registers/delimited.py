@@ -1,4 +1,4 @@
-"""CSV and TSV: finds the separator, and splits lines into rows, allowing for stray quotes."""
+"""CSV and TSV: finds the separator, and splits lines so that no quote can swallow a row."""
 
 import csv
 import re
@@ -166,10 +166,14 @@ class _Splitter:
         return None
 
     def _may_hide_rows(self, text: str, cells: list[str]) -> bool:
-        """Whether a record does not fit the header, and its lines look like rows."""
-        if self._width is None or len(cells) == self._width:
+        """Whether a record's lines look like rows that lie between two stray quotes.
+
+        That is valid CSV where both are in one column, but to read it so would lose rows unseen.
+        """
+        if self._width is None:
             return False
         separator = self._separator
         whole_rows = sum(line.count(separator) >= self._width - 1 > 0 for line in text.split("\n"))
         inner = (part for cell in cells for part in cell.split("\n")[1:])
-        return whole_rows > 1 or any(separator in part for part in inner)
+        misfit = len(cells) != self._width and any(separator in part for part in inner)
+        return whole_rows > 1 or misfit
