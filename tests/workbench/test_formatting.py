@@ -224,7 +224,7 @@ def test_a_locked_file_is_named_and_kept(tmp_path, monkeypatch):
     file = saved(tmp_path, UNTIDY)
     rewrites = formatting.plan([tmp_path])
     monkeypatch.setattr(type(file), "replace", locked)
-    with pytest.raises(InputError, match=r"a\.rules: .* This rule file cannot be written"):
+    with pytest.raises(InputError, match=r"a\.rules: .* This cannot be written"):
         formatting.write(rewrites)
     assert file.read_bytes() == UNTIDY.encode()
 
