@@ -120,5 +120,5 @@ def test_a_warm_decide_does_not_import_lark():
     done = process("decide", "bandwidth-cap", MERGER, flags=("-X", "importtime"))
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert done.returncode == 0
-    assert "click" in imported
-    assert "lark" not in imported
+    assert "jsonschema_rs" in imported
+    assert not {"lark", "click"} & imported

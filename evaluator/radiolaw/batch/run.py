@@ -19,7 +19,7 @@ from radiolaw.intake import limits
 from radiolaw.intake.registers import Register
 from radiolaw.words import Words
 
-CHUNK_ROWS = 500
+CHUNK_ROWS = 1000
 
 _TOO_WIDE = Words(
     "各列合計有超過 {n} 種名稱，無法排成表格；請改用 --format jsonl。",

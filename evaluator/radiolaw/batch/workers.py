@@ -17,7 +17,7 @@ from radiolaw.words import Words
 A = TypeVar("A")
 B = TypeVar("B")
 
-SMALL_INPUT_CHUNKS = 10
+SMALL_INPUT_CHUNKS = 5
 """Up to this many chunks take less time than starting the workers would."""
 _STOPPED = Words(
     "工作程序意外中止（可能是記憶體不足），批次未完成。",

@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 
 from radiolaw.cli.deciding import decide_if_plain
@@ -12,11 +13,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(50_000)  # start-up makes many objects and little garbage
-    try:
-        if not decide_if_plain(sys.argv[1:]):
-            from radiolaw.cli.group import radiolaw
+    gc.disable()  # one case makes many objects and no garbage to speak of
+    if decide_if_plain(sys.argv[1:]):
+        os._exit(0)  # its output is flushed, and freeing every object would take a while
+    from radiolaw.cli.group import radiolaw
 
-            radiolaw(prog_name="radiolaw")
-    finally:
-        gc.freeze()  # nor is there any need to look for garbage on the way out
+    gc.set_threshold(50_000)
+    gc.enable()
+    radiolaw(prog_name="radiolaw")

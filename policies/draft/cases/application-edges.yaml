@@ -8,4 +8,4 @@
     application_documents: [application_form],
     application_contents: [purpose_and_necessity, coverage_area, frequencies, bandwidth, power, map, station_plan, station_list, interference_plan],
     cure_notified: true, cure_deadline: 2026-11-18, cure_submitted: false, cure_date: 2026-11-17}
-  expect: {status: fail, notices: []}
+  expect: {status: fail, cites: [art9], notices: []}

@@ -5,4 +5,4 @@
   name_en: a field strength exactly on the threshold does not exceed it
   decision: new-station
   facts: {monitoring_readings: [{frequency: 100 MHz, field_strength: 80 dBuV/m}]}
-  expect: {status: pass, findings: {art40.p3: {holds: false, actual: 80 dBuV/m, limit: 80 dBuV/m}}}
+  expect: {status: pass, cites: [art40.p3], findings: {art40.p3: {holds: false, actual: 80 dBuV/m, limit: 80 dBuV/m}}}

@@ -5,7 +5,7 @@
   name_en: a coast station at 9 kHz has no figure in the table
   decision: tolerance
   facts: {frequency: 9 kHz, station: coast}
-  expect: {status: not_covered}
+  expect: {status: not_covered, cites: [annex2]}
 - name: 100.001 MHz 之基地電臺為 15 ppm
   name_en: a base station at 100.001 MHz is allowed 15 ppm
   decision: tolerance

@@ -5,7 +5,7 @@
   name_en: a measured bandwidth is compared however small it is
   decision: transmitter
   facts: {station: fixed, frequency: 450 MHz, power: 10 W, emission: 16K0F3EJN, measured_frequency: 450 MHz, spurs: [], occupied_bandwidth: 0.01 Hz}
-  expect: {status: pass, findings: {art32.p1: {holds: true, actual: 0.01 Hz, limit: 16 kHz}}}
+  expect: {status: pass, cites: [art32], findings: {art32.p1: {holds: true, actual: 0.01 Hz, limit: 16 kHz}}}
 - name: 核配頻率再低也予比對
   name_en: an assigned frequency is compared however low it is
   decision: transmitter
