@@ -25,7 +25,7 @@ class Words(NamedTuple):
 
 
 def same(text: str) -> Words:
-    return Words(text, text)
+    return tuple.__new__(Words, (text, text))  # skips a NamedTuple's own, slower, constructor
 
 
 def listed(items: Iterable[Words], zh: str = "、", en: str = ", ") -> Words:

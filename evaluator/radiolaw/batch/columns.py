@@ -189,17 +189,16 @@ class Plan:
         problems = []
         for n, parent, key, read, found in self.readers:
             cell = row[n]
-            is_plain = type(cell) is str and "0" <= cell < "~"
-            if not is_plain and is_empty(cell):
-                continue
-            holder = facts.setdefault(parent, {}) if parent else facts
-            if is_plain:
-                pass
-            elif type(cell) is str:
-                cell = cells.unguarded(cell) if cell[0] == "'" else cell
-            elif isinstance(cell, _STRUCTURED):  # from JSON: the normaliser reads it
-                holder[found.name if found.unit else key] = cell
-                continue
+            holder = facts
+            if parent or type(cell) is not str or not "0" <= cell < "~":  # not the usual cell
+                if is_empty(cell):
+                    continue
+                holder = facts.setdefault(parent, {}) if parent else facts
+                if type(cell) is str and cell[0] == "'":
+                    cell = cells.unguarded(cell)
+                elif isinstance(cell, _STRUCTURED):  # from JSON: the normaliser reads it
+                    holder[found.name if found.unit else key] = cell
+                    continue
             try:
                 holder[key] = read(cell)
             except BadValueError as error:

@@ -45,7 +45,9 @@ class Verdicts:
 
     def of(self, result: Result) -> list[str]:
         reason, values = result._summary, result._typed_values()
-        shown = "; ".join([self._value(key, *typed) for key, typed in values.items()])
+        shown = "; ".join(
+            [self._value(key, value, type_) for key, (value, type_) in values.items()]
+        )
         status, citations, missing = self._statuses[result.status], result.citations, result.missing
         if self._zh:
             cited = "、".join(map(self._cites.__getitem__, citations))

@@ -76,16 +76,16 @@ class Result:
 
     @property
     def _summary(self) -> Words:
-        if self._shortcut:
-            try:
-                index, values = self._shortcut.conclude(self._facts, self._quick[3][:], self.status)
-            except DETOURS:
-                return self._report.summary
-            if index is None:
-                return PLAIN_SUMMARIES[self.status]
-            conclusion = self._compiled.decisions[self.decision].conclusions[index]
-            return said(conclusion.sentence, values, self._compiled.catalogue)
-        return self._report.summary
+        if self._shortcut is None:
+            return self._report.summary
+        try:
+            index, values = self._shortcut.conclude(self._facts, self._quick[3][:], self.status)
+        except DETOURS:
+            return self._report.summary
+        if index is None:
+            return PLAIN_SUMMARIES[self.status]
+        sentence = self._compiled.decisions[self.decision].conclusions[index].sentence
+        return said(sentence, values, self._compiled.catalogue) if values else sentence.words
 
     @property
     def values(self) -> dict[str, Any]:

@@ -99,5 +99,7 @@ def natural(value: Number, base: str, digits: int = 6) -> Words:
     figure = mark + (format(Decimal(figure), ",f") if base == "TWD" else figure)
     if not unit:
         return same(figure)
+    if unit not in _IN_CHINESE:
+        return same(f"{figure} {unit}")
     english = base if figure == "1" and base in ("day", "month") else unit
-    return Words(f"{figure} {_IN_CHINESE.get(unit, unit)}", f"{figure} {english}")
+    return Words(f"{figure} {_IN_CHINESE[unit]}", f"{figure} {english}")
