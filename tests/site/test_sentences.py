@@ -142,3 +142,8 @@ def test_every_shipped_statement_has_a_clean_sentence(bundle):
         assert not en[0].islower(), en
         if not hasattr(one, "words"):  # an author's own words are left as they are
             assert not re.search(r"[\u4e00-\u9fff」，] +[\u4e00-\u9fff「，]", zh), zh
+
+
+def test_a_negated_range_reads_as_outside_it(bundle):
+    facts = {"frequency": "200 MHz", "station": "ship"}
+    assert "outside “above 156 MHz to 174 MHz”" in bundle.decide("tolerance", facts).explain("en")

@@ -193,6 +193,8 @@ def _negation(inner: Expr, program: Program) -> Words:
     if inner.op == "breaches":
         form = Words("無違反或該當{a}之情形", "there is no breach or ground under {a}")
         return say(form, a=program.label(inner.value))
+    if inner.type.kind == "range":
+        return say(Words("「{a}」以外", "outside “{a}”"), a=phrase(inner, program))
     if inner.type != BOOLEAN:  # a table's cell
         return say(book.OPERATORS["not"], a=_within("list", inner, program))
     return say(Words("並非{a}", "not {a}"), a=_marked(inner, program))
