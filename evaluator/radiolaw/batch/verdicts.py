@@ -66,13 +66,8 @@ class Verdicts:
 
     def _named(self, path: str) -> str:
         """`holdings[0].range` in Chinese, counting from 1."""
-        fields, parts = self._catalogue.facts, []
-        for step in path.split("."):
-            key, _, index = step.rstrip("]").partition("[")
-            fact = fields[key]
-            parts.append(f"{fact.name}第 {int(index) + 1} 筆" if index else fact.name)
-            fields = self._catalogue.records.get((fact.type.item or fact.type).name, {})
-        return ".".join(parts)
+        along = self._catalogue.along(path)
+        return ".".join(f"{fact.name}第 {n} 筆" if n else fact.name for fact, n in along)
 
     def _shown(self, value: Any, key: str) -> str:
         lang = self._lang

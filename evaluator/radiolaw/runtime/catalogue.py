@@ -1,6 +1,7 @@
 """What a bundle knows about its rules besides how to run them: names, words and descriptions."""
 
 import datetime
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from radiolaw.errors import Place
@@ -104,3 +105,12 @@ class Catalogue(NamedTuple):
     readings: dict[str, ReadingEntry]
     rules: list[RuleEntry]
     presumptions: list[Presumption]
+
+    def along(self, path: str) -> Iterator[tuple[FactEntry, int | None]]:
+        """The facts in a path such as `holdings[0].range`, each with its entry's number from 1."""
+        fields = self.facts
+        for step in path.split("."):
+            key, _, index = step.rstrip("]").partition("[")
+            fact = fields[key]
+            yield fact, int(index) + 1 if index else None
+            fields = self.records.get((fact.type.item or fact.type).name, {})

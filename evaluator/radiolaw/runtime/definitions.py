@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from radiolaw.errors import Fault, Place, RuleError
 from radiolaw.runtime.context import Context, Rule, Trace
 from radiolaw.runtime.tables import Column, match
-from radiolaw.runtime.unknown import NOT_COVERED, Unknown, agree, either, spread
+from radiolaw.runtime.unknown import NOT_COVERED, Unknown, agree, either, spread, waits
 from radiolaw.words import Words
 
 Args = tuple[Any, ...]
@@ -169,7 +169,7 @@ class Definition:
             values.append(clause.value(c, *args))
         if len(values) < 2:
             return values[0] if values else NOT_COVERED
-        waiting = [one for one in values if isinstance(one, Unknown) and one.missing]
+        waiting = [one for one in values if waits(one)]
         if waiting:
             return spread(*waiting)
         for clause, value in zip(clauses, values, strict=True):

@@ -63,8 +63,6 @@ def width(ranges: Any, window: Any = None) -> Any:
         for one in sorted(ranges):
             low, high = one[0], one[1]
             if reached is not None and low < reached:
-                if high <= reached:
-                    continue
                 low = reached
             if stop is not None and high > stop:
                 if low >= stop:

@@ -1,13 +1,12 @@
 """What an evaluation has to say, worked out only when it is read."""
 
-import re
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from radiolaw import provisions
 from radiolaw.errors import Fault, RuleError
 from radiolaw.runtime import steps
-from radiolaw.runtime.catalogue import Catalogue, FactEntry, RuleEntry
+from radiolaw.runtime.catalogue import Catalogue, RuleEntry
 from radiolaw.runtime.context import Context, Trace
 from radiolaw.runtime.evaluation import Evaluation, Reached
 from radiolaw.runtime.shown import Shown
@@ -189,15 +188,7 @@ class Report:
 
     def fact_label(self, path: str) -> Words:
         """The name of a fact, or of a part of one such as `holdings[0].range`."""
-        fields: dict[str, FactEntry] = self.catalogue.facts
-        parts = []
-        for key, index in re.findall(r"(\w+)(?:\[(\d+)\])?", path):
-            fact = fields[key]
-            form = (
-                Words("{name}第 {n} 筆", "{name}, entry {n}")
-                if index
-                else Words("{name}", "{name}")
-            )
-            parts.append(form.fill(name=fact.label, n=int(index or 0) + 1))
-            fields = self.catalogue.records.get((fact.type.item or fact.type).name, {})
+        entry = Words("{name}第 {n} 筆", "{name}, entry {n}")
+        steps_along = self.catalogue.along(path)
+        parts = (entry.fill(name=fact.label, n=n) if n else fact.label for fact, n in steps_along)
         return listed(parts, "之", ": ")

@@ -44,7 +44,7 @@ def trace(plot: Plot, bundle: Bundle, program: Program) -> list[Curve]:
         if key is not None and key not in outputs:
             raise unknown(key, outputs, f"{plot.at}.{field}")
     type_ = quantity(plot.axis.unit)
-    nodes = (node for one in reached for root in one.expressions() for node in root.walk())
+    nodes = (node for one in reached for node in one.nodes)
     constants = {try_fold(node) for node in nodes if node.type == type_}
     edges = {Decimal(one) for one in constants if isinstance(one, int | Decimal)}
     return [_Tracer(plot, series, bundle).curve(edges) for series in plot.series]
