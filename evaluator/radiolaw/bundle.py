@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 from radiolaw import cache, collector, policies, resources
 from radiolaw.compiler import schemas
-from radiolaw.errors import refusal
+from radiolaw.errors import no_such_decision, refusal
 from radiolaw.intake.facts import Intake
 from radiolaw.intake.values import BadValueError
 from radiolaw.policies import Folder, Sources
 from radiolaw.runtime.compiled import Compiled
 from radiolaw.runtime.result import Result
 from radiolaw.runtime.shortcut import Shortcut
-from radiolaw.words import Words, suggestion
+from radiolaw.words import Words
 
 if TYPE_CHECKING:
     from radiolaw.compiler.build import Build
@@ -82,13 +82,8 @@ class Bundle:
         return self._prepare(name)[0]
 
     def _prepare(self, name: str) -> tuple[Intake, Shortcut | None]:
-        known = self.decisions
-        if name not in known:
-            raise refusal(
-                Words(f"沒有「{name}」這項判斷。", f'There is no decision "{name}".'),
-                suggestion(str(name), known),
-                Words("現有判斷：{all}。", "The decisions are: {all}.").fill(all=", ".join(known)),
-            )
+        if name not in self.decisions:
+            raise no_such_decision(name, self.decisions)
         if name not in self._ready:
             source = self._shortcuts.get(name)
             shortcut = self._compiled.shortcut(source) if source else None
@@ -122,18 +117,26 @@ def load(
 
 
 def open_bundle(
-    path: Folder | None, edition: str | None, as_of: Day | None, *, with_shortcuts: bool
+    path: Folder | None,
+    edition: str | None,
+    as_of: Day | None,
+    *,
+    with_shortcuts: bool,
+    only: str | None = None,
 ) -> Bundle:
-    """Shortcuts take time to generate, which a command that decides one case would not regain."""
+    """Shortcuts take time to generate, which a command that decides one case would not regain.
+
+    A bundle of `only` one decision is quicker to compile and to read back.
+    """
     day = _day(as_of)
     sources = Sources(policies.locate(path, edition, day))
-    key = sources.cache_key()
+    key = ascii([sources.cache_key(), only])
 
     @functools.cache
     def compiler() -> "Build":
         from radiolaw.compiler.build import Build  # imports Lark, which a warm start does without
 
-        return Build(sources)
+        return Build(sources, only)
 
     with collector.paused():
         compiled = cache.kept(("bundle", key), lambda: Compiled(*compiler().module()))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from radiolaw import provisions
-from radiolaw.words import LANGUAGES, Words, listed, same, width
+from radiolaw.words import LANGUAGES, Words, listed, same, suggestion, width
 
 
 class Place(NamedTuple):
@@ -92,6 +92,14 @@ class RuleError(Error):
 def refusal(*sentences: Words, path: str = "") -> InputError:
     """An `InputError` with one problem, made of the sentences that are not empty."""
     return InputError([Problem(path, listed((one for one in sentences if one.zh), "", " "))])
+
+
+def no_such_decision(name: object, known: list[str]) -> InputError:
+    return refusal(
+        Words(f"沒有「{name}」這項判斷。", f'There is no decision "{name}".'),
+        suggestion(str(name), known),
+        Words("現有判斷：{all}。", "The decisions are: {all}.").fill(all=", ".join(known)),
+    )
 
 
 def file_fault(file: str, what: Words, advice: Words | None = None) -> RuleError:

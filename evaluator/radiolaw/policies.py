@@ -97,7 +97,7 @@ def _read(folder: Path) -> dict[str, bytes]:
     files, name, start = {}, folder.resolve().name, len(str(folder)) + 1
     for path in paths(folder):
         try:
-            with open(path, "rb") as file:
+            with open(path, "rb", buffering=0) as file:
                 files[f"{name}/{path[start:].replace(os.sep, '/')}"] = file.read()
         except OSError as error:
             _unreadable(error)

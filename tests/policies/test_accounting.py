@@ -5,9 +5,10 @@ import pytest
 from radiolaw.compiler.build import checked
 from radiolaw.language import syntax
 from radiolaw.language.accounting import account, unaccounted
-from radiolaw.language.checker import check
+from radiolaw.language.checker import examine
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.parser import parse
+from radiolaw.language.recovery import Lost
 from radiolaw.policies import Sources
 from radiolaw.resources import POLICIES
 
@@ -67,5 +68,6 @@ def test_words_alone_or_a_bare_fact_do_not_account_for_a_provision():
 第4條第1項第1款
 要求：乙
 """
-    program = check(parse("a.rules", text).sections)
+    program, faults = examine(parse("a.rules", text).sections, Lost())
+    assert faults == []
     assert [one.id for one in unaccounted(program)] == ["art1.p1", "art2.p1", "art3.p1"]

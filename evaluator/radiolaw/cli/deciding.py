@@ -12,7 +12,6 @@ _OPTIONS = {"--lang", "--format", "--policies", "--edition", "--as-of"}
 
 
 def decide(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, form: str) -> None:
-    bundle._intake(decision)
     if file == "-":
         facts = documents.read_stream(sys.stdin.buffer, "<stdin>")
     else:
@@ -41,5 +40,6 @@ def decide_if_plain(args: list[str]) -> bool:
         return False
     with reporting_errors(lambda: lang):
         chosen = map(given.get, ("--policies", "--edition", "--as-of"))
-        decide(open_bundle(*chosen, with_shortcuts=False), args[1], args[2], False, lang, form)
+        bundle = open_bundle(*chosen, with_shortcuts=False, only=args[1])
+        decide(bundle, args[1], args[2], False, lang, form)
     return True

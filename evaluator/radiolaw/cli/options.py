@@ -53,7 +53,10 @@ def with_bundle(command: Command) -> Command:
     def loading(
         policies: str | None, edition: str | None, as_of: str | None, **others: Any
     ) -> None:
-        many = click.get_current_context().info_name in ("batch", "serve")
-        command(bundle=open_bundle(policies, edition, as_of, with_shortcuts=many), **others)
+        name = click.get_current_context().info_name
+        many = name in ("batch", "serve")
+        only = others["decision"] if name in ("batch", "decide") else None
+        bundle = open_bundle(policies, edition, as_of, with_shortcuts=many, only=only)
+        command(bundle=bundle, **others)
 
     return loading

@@ -4,9 +4,9 @@ import contextlib
 import marshal
 from collections.abc import Iterator
 
+from radiolaw.compiler import extent
 from radiolaw.compiler.cataloguer import catalogue
-from radiolaw.compiler.generator import generate
-from radiolaw.compiler.shortcut.decisions import shortcut
+from radiolaw.compiler.generator import Generator
 from radiolaw.errors import Fault, RuleError, file_fault
 from radiolaw.language.assembly import assemble
 from radiolaw.language.checker import examine
@@ -35,24 +35,28 @@ def checked(sources: Sources) -> Program:
 
 
 class Build:
-    def __init__(self, sources: Sources) -> None:
+    """All the rules are checked. If `only` names a decision, nothing else is compiled."""
+
+    def __init__(self, sources: Sources, only: str | None) -> None:
         self._sources = sources
         with self._within_limits():
-            self._program = checked(sources)
-        self._graph = Graph(self._program)
+            program = checked(sources)
+        graph = self._graph = Graph(program)
+        self._extent = extent.whole(program) if only is None else extent.of_decision(only, graph)
 
     def module(self) -> tuple[Catalogue, bytes]:
         """The catalogue, and the marshalled code of the generated module."""
         with self._within_limits():
-            generated = generate(self._program, self._graph)
+            generated = Generator(self._graph).run(self._extent)
             code = compile(generated.source, "<rules>", "exec")
-        return catalogue(self._program, self._graph, generated, self._sources), marshal.dumps(code)
+        return catalogue(self._graph, self._extent, generated, self._sources), marshal.dumps(code)
 
     def shortcuts(self) -> dict[str, str]:
         """The source of each decision's shortcut."""
-        decisions = self._program.decisions.items()
+        from radiolaw.compiler.shortcut.decisions import shortcut
+
         with self._within_limits():
-            return {key: shortcut(one, self._graph) for key, one in decisions}
+            return {key: shortcut(one, self._graph) for key, one in self._extent.decisions.items()}
 
     @contextlib.contextmanager
     def _within_limits(self) -> Iterator[None]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from radiolaw import cache, encoding, provisions
+from radiolaw.compiler.extent import Extent
 from radiolaw.compiler.generator import Generated
 from radiolaw.editions import MANIFEST
 from radiolaw.language import constants
@@ -17,16 +18,14 @@ from radiolaw.policies import Sources
 from radiolaw.runtime import catalogue as c
 
 
-def catalogue(
-    program: Program, graph: Graph, generated: Generated, sources: Sources
-) -> c.Catalogue:
-    ids = sorted(program.provisions, key=provisions.order)
+def catalogue(graph: Graph, extent: Extent, generated: Generated, sources: Sources) -> c.Catalogue:
+    program, ids = graph.program, sorted(extent.provisions, key=provisions.order)
     later = {name: _amendment(name, files) for name, files in sources.later.items()}
     return c.Catalogue(
         sources.edition(),
         [sources.name, *later][-1],
         sources.digest,
-        {key: _decision(section, graph) for key, section in program.decisions.items()},
+        {key: _decision(section, graph) for key, section in extent.decisions.items()},
         {key: _fact(fact, program) for key, fact in program.facts.items()},
         {
             key: {option.key: c.Option(option.zh, option.label) for option in choice.options}

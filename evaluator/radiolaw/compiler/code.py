@@ -61,6 +61,9 @@ class Module:
         self._temporaries += 1
         return f"t{self._temporaries}"
 
+    def constants(self) -> list[str]:
+        """The lines that build them."""
+        return [f"{name} = {source}" for source, name in self._constants.items()]
+
     def source(self, prelude: str = "radiolaw.runtime.prelude") -> str:
-        constants = [f"{name} = {source}" for source, name in self._constants.items()]
-        return "\n".join([f"from {prelude} import *", *constants, *self.lines, ""])
+        return "\n".join([f"from {prelude} import *", *self.constants(), *self.lines, ""])

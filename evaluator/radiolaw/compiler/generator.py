@@ -7,12 +7,13 @@ from radiolaw.compiler.calendar import working_days
 from radiolaw.compiler.code import Code, Module, call, literal
 from radiolaw.compiler.columns import lookup
 from radiolaw.compiler.expressions import Writer
+from radiolaw.compiler.extent import Extent
 from radiolaw.compiler.precedence import ranked
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import STEPS, Graph
 from radiolaw.language.expressions import ORDERINGS
 from radiolaw.language.phrases import phrase, row_conditions
-from radiolaw.language.program import Defined, Program
+from radiolaw.language.program import Defined
 from radiolaw.language.syntax import Expr
 from radiolaw.runtime.catalogue import Presumption, RuleEntry
 from radiolaw.runtime.types import BOOLEAN
@@ -25,29 +26,26 @@ class Generated(NamedTuple):
     presumptions: list[Presumption]
 
 
-def generate(program: Program, graph: Graph) -> Generated:
-    generator = _Generator(program, graph)
-    generator.run()
-    return Generated(generator.module.source(), generator.rules, generator.writer.presumptions)
-
-
-class _Generator:
-    def __init__(self, program: Program, graph: Graph) -> None:
-        self.program, self.graph = program, graph
+class Generator:
+    def __init__(self, graph: Graph) -> None:
+        self.program, self.graph = graph.program, graph
         self.module = Module()
-        self.writer = Writer(program, self.module)
+        self.writer = Writer(self.program, self.module)
         self.rules: list[RuleEntry] = []
         self._written: set[int] = set()
 
-    def run(self) -> None:
-        for key, defined in self.program.definitions.items():
-            self._definition(key, defined)
-        for test in self.program.statements(s.Test):
-            self._step(test)
-        decisions = {key: self._decision(key, one) for key, one in self.program.decisions.items()}
+    def run(self, extent: Extent) -> Generated:
+        for one in extent.statements:
+            if isinstance(one, s.Definition):
+                self.definition(one.name.key, self.program.definitions[one.name.key])
+        for one in extent.statements:
+            if isinstance(one, s.Test):
+                self._step(one)
+        decisions = {key: self._decision(key, one) for key, one in extent.decisions.items()}
         if self.writer.uses_calendar:
             self.module.lines.append(f"CALENDAR = {literal(working_days())}")
         self.module.lines.append(f"DECISIONS = {literal(decisions)}")
+        return Generated(self.module.source(), self.rules, self.writer.presumptions)
 
     def _marks(self, statement: s.Statement, kind: str, text: Words | None = None) -> set[Any]:
         self.rules.append(RuleEntry(kind, statement.at, text))
@@ -55,7 +53,7 @@ class _Generator:
 
     # Definitions
 
-    def _definition(self, key: str, defined: Defined) -> None:
+    def definition(self, key: str, defined: Defined) -> None:
         definition, name = defined.definition, self.module.name("d", key)
         parameters = self.writer.parameters(definition)
         if defined.is_plain and definition.value:
@@ -145,11 +143,11 @@ class _Generator:
         name = self.module.name("s", id(statement))
         if id(statement) not in self._written:
             self._written.add(id(statement))
-            code = (
-                self._test(statement) if isinstance(statement, s.Test) else self._other(statement)
-            )
-            self.module.lines.append(f"{name} = {code}")
+            self.module.lines.append(f"{name} = {self.step_code(statement)}")
         return name
+
+    def step_code(self, step: s.Statement) -> Code:
+        return self._test(step) if isinstance(step, s.Test) else self._other(step)
 
     def _when(self, statement: s.Statement, when: Expr | None) -> Code | None:
         """Under a table's note, a step arises only for the rows that carry the note."""

@@ -36,6 +36,8 @@ _TOO_MANY = Words(
     f"This YAML has too many values: the limit is {MAX_YAML_VALUES}, with aliases expanded.",
 )
 _NESTING = (dict, list)
+_FLAT_LINE = re.compile(r"(?:(\w{1,200}): +(-?\w[\w./-]*(?: [\w./-]+)*))? *(?:(?<![^ ])#.*)?")
+_KEYWORDS = {"true": True, "false": False, "null": None}
 
 
 class Repeated:
@@ -78,7 +80,7 @@ def read(data: bytes, name: str) -> Any:
         except json.JSONDecodeError as error:
             if name.lower().endswith(".json"):
                 raise _broken("JSON", name, error.lineno, error.colno, error.msg) from None
-        return _parse_yaml(text, name)
+        return _flat(text) or _parse_yaml(text, name)
     except RecursionError:
         raise refusal(_TOO_DEEP, path=name) from None
 
@@ -97,6 +99,25 @@ def parse_json(text: str) -> Any:
     return json.loads(
         text, object_pairs_hook=_mapping, parse_float=str, parse_int=str, parse_constant=str
     )
+
+
+def _flat(text: str) -> dict[str, Any] | None:
+    """YAML that is only `name: plain words` lines, read without the time that PyYAML takes to load.
+
+    Anything else gives None.
+    """
+    pairs = []
+    for line in text.replace("\r\n", "\n").split("\n"):
+        found = _FLAT_LINE.fullmatch(line)
+        if not (found and line.isprintable()):
+            return None
+        if found[1]:
+            pairs.append((_plain(found[1]), _plain(found[2])))
+    return _mapping(pairs)
+
+
+def _plain(words: str) -> Any:
+    return _KEYWORDS.get(words.lower(), words)
 
 
 def _broken(kind: str, name: str, line: int, column: int, why: str) -> InputError:

@@ -3,7 +3,6 @@
 Deletions and renumberings come first and use the old numbers; headings use the new ones.
 """
 
-import dataclasses
 import re
 from collections.abc import Iterable
 from dataclasses import replace
@@ -180,18 +179,13 @@ def _renumbered(section: s.Section, does: Amendment) -> s.Section:
             return found[0]
         return moved(old) if found[1].isascii() else provisions.label(moved(old), digits=True).zh
 
-    def walk(node: Any) -> Any:
+    def renamed(node: Any) -> Any:
         if isinstance(node, Place):
             return node._replace(provision=node.provision and moved(node.provision))
         if isinstance(node, s.Word) and node.text in named:
-            return s.Word(moved(node.text), walk(node.at))
+            return node._replace(text=moved(node.text))
         if isinstance(node, s.Expr) and node.op == "breaches":
-            return node._replace(value=moved(node.value), at=walk(node.at))
-        if isinstance(node, s.Statement):
-            parts = {one.name: walk(getattr(node, one.name)) for one in dataclasses.fields(node)}
-            return replace(node, **parts)
-        if isinstance(node, tuple):
-            return getattr(node, "_make", tuple)(map(walk, node))
+            return node._replace(value=moved(node.value))
         return node
 
     source = [_WRITTEN.sub(respelt, text) for text in section.source]
@@ -201,10 +195,10 @@ def _renumbered(section: s.Section, does: Amendment) -> s.Section:
     named = set(_named(section.statements))
     return replace(
         section,
-        at=walk(section.at),
+        at=renamed(section.at),
         id=new_id,
         origin=section.origin or (section.id if new_id != section.id else None),
-        statements=[walk(one) for one in section.statements],
+        statements=[s.rebuilt(one, renamed) for one in section.statements],
         source=source,
     )
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from radiolaw.errors import Fault, RuleError
+from radiolaw.errors import Fault
 from radiolaw.language import slips, soundness
 from radiolaw.language import syntax as s
 from radiolaw.language.expressions import Local, Typer, can_hold
@@ -22,13 +22,6 @@ from radiolaw.words import Words
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _ANYWHERE = (s.Fact, s.Choice, s.Record, s.Definition)
 _IN_DECISION = (s.Apply, s.Output, s.Conclusion, s.Validation, s.Definition, s.Fact)
-
-
-def check(sections: list[s.Section]) -> Program:
-    program, faults = examine(sections, Lost())
-    if faults:
-        raise RuleError(faults)
-    return program
 
 
 def examine(sections: list[s.Section], lost: Lost) -> tuple[Program, list[Fault]]:

@@ -131,7 +131,7 @@ class Typer:
             type_ = in_expressions(parameter.type)
             return expr._replace(op="parameter", value=parameter.name, type=type_)
         wanted = hint.inner if hint.kind == "list" else hint
-        choices = [key for key, options in scope.options.items() if written in options.entries]
+        choices = scope.choices_with.get(written, [])
         if wanted.kind == "choice" and wanted.name in choices:
             choices = [wanted.name]
         elif value := scope.values.get(written, expr.at):
@@ -249,9 +249,7 @@ class Typer:
 
     def _pair(self, first: Expr, second: Expr, local: Local) -> tuple[Expr, Expr]:
         """Both sides, taking last the one that may be a bare option."""
-        if first.op == "name" and any(
-            first.written in o.entries for o in self.scope.options.values()
-        ):
+        if first.op == "name" and first.written in self.scope.choices_with:
             second = self.check(second, local)
             return self.check(first, local, second.type), second
         first = self.check(first, local)

@@ -14,18 +14,48 @@ from radiolaw.errors import Fault, Place, RuleError
 from radiolaw.language import entries, slips
 from radiolaw.language.keywords import GRAMMAR_TEXT
 from radiolaw.language.recovery import Lost
-from radiolaw.language.syntax import Quote, Section
+from radiolaw.language.syntax import Quote, Section, rebuilt
 from radiolaw.language.tree import Builder
 
-Known = dict[tuple[Any, ...], list[Any]]
-"""The nodes of entries, by file, line, provision and lines of text."""
+_Entries = dict[tuple[str | None, ...], tuple[int, list[Any]]]
+"""By file, provision and lines of text: the line that an entry starts on, and its nodes."""
 
-_FEW_ENTRIES = 100  # parsing so many again takes less time than saving them all
+_FEW_LINES = 60  # parsing so many again takes less time than saving every entry
 
 
 class Parsed(NamedTuple):
     sections: list[Section]
     faults: list[Fault]
+
+
+class Known:
+    """The nodes of entries parsed before, so that an edit costs only those that it changed."""
+
+    def __init__(self, stored: bytes | None = None) -> None:
+        self._before: _Entries = pickle.loads(stored) if stored else {}
+        self.now: _Entries = {}
+        self.lines_parsed = 0
+
+    def nodes(self, file: str, entry: entries.Entry, provision: str | None) -> list[Any]:
+        key = (file, provision, *entry.lines)
+        if key in self._before:
+            line, nodes = self._before.pop(key)
+            if line != entry.line:
+                nodes = [_lowered(node, entry.line - line) for node in nodes]
+        else:
+            nodes = _nodes(Builder(file, entry, provision))
+            self.lines_parsed += len(entry.lines)
+        self.now[key] = entry.line, nodes
+        return nodes
+
+
+def _lowered(node: Any, lines: int) -> Any:
+    def lower(part: Any) -> Any:
+        return part._replace(line=part.line + lines) if isinstance(part, Place) else part
+
+    if isinstance(node, Section):
+        return Section(lower(node.at), node.id, rebuilt(node.name, lower), node.title)
+    return rebuilt(node, lower)
 
 
 @functools.cache
@@ -42,22 +72,18 @@ def lark() -> Lark:
 
 
 def parse(file: str, text: str, lost: Lost | None = None, known: Known | None = None) -> Parsed:
-    """`lost` is told of each entry that does not parse. `known` entries are not parsed again."""
-    known = {} if known is None else known
-    lost = lost or Lost()
+    """`lost` is told of each entry that does not parse."""
+    known, lost = known or Known(), lost or Lost()
     sections = [Section(Place(file, 1, 1, 0, "", None))]
     faults: list[Fault] = []
     for entry in entries.split(text):
-        key = (file, entry.line, sections[-1].id, *entry.lines)
-        if key not in known:
-            builder = Builder(file, entry, sections[-1].id)
-            try:
-                known[key] = _nodes(builder)
-            except RuleError as error:
-                faults += error.faults
-                lost.salvage(entry, builder.at, sections)
-                continue
-        for node in known[key]:
+        try:
+            nodes = known.nodes(file, entry, sections[-1].id)
+        except RuleError as error:
+            faults += error.faults
+            lost.salvage(entry, Builder(file, entry, sections[-1].id).at, sections)
+            continue
+        for node in nodes:
             if isinstance(node, Section):
                 sections.append(Section(node.at, node.id, node.name, node.title))
             elif not isinstance(node, Quote):
@@ -71,14 +97,10 @@ def parse(file: str, text: str, lost: Lost | None = None, known: Known | None = 
 def parse_files(name: str, texts: dict[str, str], lost: Lost) -> list[Parsed]:
     """Only entries that differ from those last parsed under this name are parsed again."""
     key = cache.key("entries", name)
-    stored = cache.read(key)
-    known: Known = pickle.loads(stored) if stored else {}
-    before = len(known)
+    known = Known(cache.read(key))
     parsed = [parse(file, text, lost, known) for file, text in texts.items()]
-    if len(known) - before > _FEW_ENTRIES:
-        lines = {file: text.splitlines() for file, text in texts.items()}
-        current = {k: v for k, v in known.items() if [k[3]] == lines.get(k[0], [])[k[1] - 1 : k[1]]}
-        cache.write(key, pickle.dumps(current))
+    if known.lines_parsed > _FEW_LINES:
+        cache.write(key, pickle.dumps(known.now))
     return parsed
 
 

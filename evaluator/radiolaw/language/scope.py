@@ -86,6 +86,7 @@ class Scope:
         self.types: Names[Type] = Names(self, Words("型別", "type"))
         self.readings: Names[s.Reading] = Names(self, Words("解釋", "reading"))
         self.options: dict[str, Names[s.Name]] = {}
+        self.choices_with: dict[str, list[str]] = {}  # by the spelling of an option
         self.fields: dict[str, Names[s.Fact]] = {}
         self._decisions: Names[s.Section] = Names(self, Words("判斷", "decision"))
         for words, type_ in typerules.BUILT_IN.items():
@@ -161,6 +162,8 @@ class Scope:
             options = self.options[choice.name.key] = Names(self, Words("選項", "option"))
             for option in choice.options:
                 options.declare(option, option)
+            for spelling in options.entries:
+                self.choices_with.setdefault(spelling, []).append(choice.name.key)
 
     def _declare(self, statement: s.Statement) -> None:
         match statement:

@@ -1,7 +1,7 @@
 """The syntax tree. The checker returns the same nodes with names resolved and types filled in."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -67,18 +67,32 @@ class Statement:
         """Its expressions and all their parts."""
         return [node for root in self.expressions() for node in root.walk()]
 
+    def parts(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
     def expressions(self) -> Iterator[Expr]:
-        return _expressions([getattr(self, one.name) for one in fields(self)])
+        return _expressions(self.parts().values())
 
 
-def _expressions(part: Any) -> Iterator[Expr]:
-    if isinstance(part, Expr):
-        yield part
-    elif isinstance(part, Statement):
-        yield from part.expressions()
-    elif type(part) in (tuple, list):
-        for item in part:
-            yield from _expressions(item)
+def _expressions(parts: Iterable[Any]) -> Iterator[Expr]:
+    for part in parts:
+        if type(part) is Expr:
+            yield part
+        elif type(part) is tuple:
+            yield from _expressions(part)
+        elif isinstance(part, Statement):
+            yield from part.expressions()
+
+
+def rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
+    """A copy of a tree, with `change` made to each of its places and then to what holds them."""
+    if isinstance(node, Statement):
+        return type(node)(*(rebuilt(part, change) for part in node.parts().values()))
+    if type(node) is tuple:
+        return tuple(rebuilt(part, change) for part in node)
+    if isinstance(node, Expr | Word | Name | TypeName | Quote):
+        return change(type(node)(*(rebuilt(part, change) for part in node)))
+    return change(node) if isinstance(node, Place) else node
 
 
 @dataclass(frozen=True)

@@ -84,7 +84,6 @@ def command(
 
     FILE is CSV, TSV, xlsx, xls, ods, JSON or JSON Lines; - is standard input.
     """
-    bundle._intake(decision)
     source = None if file == "-" else Path(file)
     target = None if output in (None, "-") else Path(str(output))
     form = _format(form, source, target)

@@ -14,7 +14,8 @@ from radiolaw.bundle import Bundle, Facts
 from radiolaw.compiler.cataloguer import catalogue
 from radiolaw.compiler.code import Code
 from radiolaw.compiler.expressions import Writer
-from radiolaw.compiler.generator import Generated, _Generator
+from radiolaw.compiler.extent import whole
+from radiolaw.compiler.generator import Generator
 from radiolaw.errors import Error
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import Graph
@@ -32,15 +33,15 @@ class _ProbingWriter(Writer):
         return Code(f"(probe({id(expr)}) or {super().write(expr)})")
 
 
-class _Regenerator(_Generator):
+class _Regenerator(Generator):
     """Names each table and clause on its first run, so that later only new ones are written."""
 
     def __init__(self, graph: Graph) -> None:
-        super().__init__(graph.program, graph)
+        super().__init__(graph)
         self.writer = _ProbingWriter(self.program, self.module)
         self._parts: dict[int, Code] = {}
         self._is_first = True
-        self.run()
+        self.generated = self.run(whole(self.program))
         self._is_first = False
 
     def _table(self, table: s.Table, *args: Any) -> Code:
@@ -79,15 +80,14 @@ class Trial:
     def __init__(self, sources: Sources, graph: Graph, worked: list[cases.Case]) -> None:
         self._graph, self._program, self._cases = graph, graph.program, worked
         generator = self._generator = _Regenerator(graph)
-        presumptions = generator.writer.presumptions
-        generated = Generated(generator.module.source(), generator.rules, presumptions)
+        generated = generator.generated
         probed: set[int] = set()
         self._names: dict[str, Any] = {"probe": probed.add}
         exec(_compiled(generated.source), self._names)
         # Steps hold one another, so all are built again when one changes.
         lines = (line for line in generator.module.lines if line.startswith(("s", "DECISIONS")))
         self._steps = {line.partition(" ")[0]: _compiled(line) for line in lines}
-        entries = catalogue(self._program, graph, generated, sources)
+        entries = catalogue(graph, whole(self._program), generated, sources)
         self._loaded = Compiled(entries, marshal.dumps(_compiled("DECISIONS = {}")))
         self._loaded.decisions = self._names["DECISIONS"]
         self._bundle = _Rereading(self._loaded, sources)
@@ -145,15 +145,14 @@ class Trial:
         generator, module = self._generator, self._generator.module
         old, new = mutant.original, mutant.changed
         module.lines = []
-        known = len(module._constants)
+        known = len(module.constants())
         steps: dict[str, CodeType] = {}
         if isinstance(old, s.Definition | s.Case | s.Table):
             self._redefine(old, new)
         else:
-            code = generator._test(new) if isinstance(new, s.Test) else generator._other(new)
             name = module.name("s", id(old))
-            steps = self._steps | {name: _compiled(f"{name} = {code}")}
-        added = [f"{name} = {source}" for source, name in list(module._constants.items())[known:]]
+            steps = self._steps | {name: _compiled(f"{name} = {generator.step_code(new)}")}
+        added = module.constants()[known:]
         for one in (_compiled("\n".join(added + module.lines)), *steps.values()):
             exec(one, self._names)
 
@@ -177,6 +176,6 @@ class Trial:
             definitions[key] = Defined(*map(swapped, parts))
         try:
             for key in affected:
-                self._generator._definition(key, definitions[key])
+                self._generator.definition(key, definitions[key])
         finally:
             definitions.update(affected)

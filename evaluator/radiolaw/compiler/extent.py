@@ -1,0 +1,38 @@
+"""How much of a program is compiled: all of it, or what one decision needs."""
+
+from typing import NamedTuple
+
+from radiolaw import provisions
+from radiolaw.errors import no_such_decision
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
+from radiolaw.language.program import Program
+
+
+class Extent(NamedTuple):
+    """`statements` and `provisions` are in the order of the rule files."""
+
+    decisions: dict[str, s.Section]
+    statements: list[s.Statement]
+    provisions: list[str]
+
+
+def whole(program: Program) -> Extent:
+    return Extent(program.decisions, [*program.statements(s.Statement)], [*program.provisions])
+
+
+def of_decision(name: str, graph: Graph) -> Extent:
+    program = graph.program
+    if name not in program.decisions:
+        raise no_such_decision(name, list(program.decisions))
+    decision = program.decisions[name]
+    reached = graph.reached_by(decision)
+    needed = set(map(id, reached))
+    # A result may list a reading that stands under another article.
+    cited = {one.cite for one in program.readings.values()}
+    tops = {provisions.top(one.cite) for one in reached}
+    return Extent(
+        {name: decision},
+        [one for one in program.statements(s.Statement) if id(one) in needed],
+        [one for one in program.provisions if one in cited or provisions.top(one) in tops],
+    )
