@@ -14,7 +14,7 @@ from radiolaw.intake.facts import Intake
 from radiolaw.intake.values import BadValueError
 from radiolaw.policies import Folder, Sources
 from radiolaw.runtime.compiled import Compiled
-from radiolaw.runtime.result import Result
+from radiolaw.runtime.result import Result, by_shortcut
 from radiolaw.runtime.shortcut import Shortcut
 from radiolaw.words import Words
 
@@ -66,7 +66,9 @@ class Bundle:
         read = intake.read(facts)
         if self._as_of:
             read.setdefault(AS_OF, self._as_of)
-        return Result(self._compiled, name, read, shortcut)
+        if shortcut is None:
+            return Result(self._compiled, name, read)
+        return by_shortcut(shortcut, self._compiled, name, read)
 
     def decide_many(self, name: str, rows: Iterable[Facts]) -> Iterator[Result]:
         """A result for each row, as it is read. After a row raises, the iterator can go on."""

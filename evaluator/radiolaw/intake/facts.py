@@ -6,7 +6,8 @@ import jsonschema_rs
 
 from radiolaw.compiler import schemas
 from radiolaw.errors import InputError, Problem
-from radiolaw.intake.values import BadValueError, converters
+from radiolaw.intake.converters import converters, floors
+from radiolaw.intake.values import WHOLE_SCALES, BadValueError
 from radiolaw.runtime.catalogue import Catalogue
 from radiolaw.words import Words
 
@@ -17,17 +18,25 @@ class Intake:
     def __init__(self, catalogue: Catalogue, decision: str) -> None:
         self._catalogue, self._decision = catalogue, decision
         self._validator = jsonschema_rs.Draft202012Validator(
-            schemas.for_decision(catalogue, decision)
+            schemas.for_decision(catalogue, decision), pattern_options=jsonschema_rs.RegexOptions()
         )
         self._is_valid = self._validator.is_valid
-        facts = (catalogue.facts[key] for key in catalogue.decisions[decision].facts)
-        self._converters = converters(facts, catalogue)
+        facts = [catalogue.facts[key] for key in catalogue.decisions[decision].facts]
+        self._converters, self._floors = converters(facts, catalogue), floors(facts)
 
     def read(self, facts: Any) -> dict[str, Any]:
         try:
             if type(facts) is dict and self._is_valid(facts):
-                read, converting = facts.copy(), self._converters
+                read, converting, floor = facts.copy(), self._converters, self._floors
                 for key in facts:
+                    if key in floor:
+                        # A whole number of the base unit needs no call; any other comes out as 0.
+                        digits, _, unit = facts[key].partition(" ")
+                        whole, _, fraction = digits.partition(".")
+                        value = int(whole + fraction) * WHOLE_SCALES[unit][len(fraction)]
+                        if value > floor[key]:
+                            read[key] = value
+                            continue
                     if key in converting:
                         read[key] = converting[key](facts[key], key)
                 return read

@@ -6,9 +6,10 @@ from typing import Any
 from radiolaw.errors import InputError, Problem
 from radiolaw.intake import names, spellings
 from radiolaw.intake.complaints import quoted
+from radiolaw.intake.converters import converter
 from radiolaw.intake.documents import REPEATED, TOO_LONG, Repeated
 from radiolaw.intake.limits import MAX_ITEMS, MAX_PROBLEMS
-from radiolaw.intake.values import BadValueError, converter
+from radiolaw.intake.values import BadValueError
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.runtime.types import Type
 from radiolaw.words import Words, listed, suggestion

@@ -1,19 +1,18 @@
 """Canonical spellings, already accepted by the schema, to the values that rules compute with."""
 
 import datetime
+import itertools
 import math
-from collections.abc import Callable, Iterable
+import operator
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
 from radiolaw.compiler.schemas import MAX_DIGITS
 from radiolaw.runtime import numbers, units
-from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.runtime.numbers import Number
-from radiolaw.runtime.ranges import Range, contains
-from radiolaw.runtime.shown import in_words
+from radiolaw.runtime.ranges import Range
 from radiolaw.runtime.types import Type
-from radiolaw.runtime.unknown import Unknown
 from radiolaw.words import Words
 
 Convert = Callable[[Any, str], Any]
@@ -23,10 +22,12 @@ MAX_DECIBELS = 300
 _TENS: list[int] = [10**power for power in range(13)]
 _new_tuple = tuple.__new__  # skips a NamedTuple's own, slower, constructor
 _POWERS = {unit: power for unit, (_, power) in units.UNITS.items()}
-_DECIBELS = ("dB", *units.LEVELS)
-_SCALES = {
+_ZEROS = {unit: "0" * power for unit, power in units.SCALES["Hz"].items()}
+_RANGE, _CLOSED = itertools.repeat(Range), itertools.repeat(False)
+DECIBELS = ("dB", *units.LEVELS)
+WHOLE_SCALES = {
     unit: [10 ** (power - n) if n <= power else 0 for n in range(MAX_DIGITS + 1)]
-    for unit, power in (_POWERS | dict.fromkeys((*_DECIBELS, "dBW"), -1)).items()
+    for unit, power in (_POWERS | dict.fromkeys((*DECIBELS, "dBW"), -1)).items()
 }
 """By unit and count of decimals, what makes the digits a whole number of the base unit; else 0."""
 
@@ -49,24 +50,6 @@ def _figure(digits: str, power: int) -> Number:
 def _linear(text: str, path: str) -> Number:
     digits, _, unit = text.partition(" ")
     return _figure(digits, _POWERS[unit])
-
-
-def _above(floor: Number, carefully: Convert) -> Convert:
-    """The usual case of a bounded quantity in one step: a whole number of the base unit."""
-
-    def above(text: str, path: str) -> Any:
-        digits, unit = text.split()
-        if "." in digits:
-            whole, fraction = digits.split(".")
-            scale = _SCALES[unit][len(fraction)]
-            digits = whole + fraction
-        else:
-            scale = _SCALES[unit][0]
-        if scale and (value := int(digits) * scale) > floor:
-            return value
-        return carefully(text, path)
-
-    return above
 
 
 def _decibels(digits: str, unit: str) -> Number:
@@ -99,15 +82,9 @@ def _level(text: str, path: str) -> Any:
 
 
 def _range(text: str, path: str) -> Range:
-    ends, unit = text.split()
-    first, last = ends.split("-")
-    power = _POWERS[unit]
-    low: Number
-    high: Number
-    if "." in ends:
-        low, high = _figure(first, power), _figure(last, power)
-    else:
-        low, high = int(first) * _TENS[power], int(last) * _TENS[power]
+    ends, _, unit = text.partition(" ")
+    first, _, last = ends.partition("-")
+    low, high = _figure(first, _POWERS[unit]), _figure(last, _POWERS[unit])
     if low >= high:
         what = Words(
             "範圍「{text}」的下限須小於上限。",
@@ -115,6 +92,21 @@ def _range(text: str, path: str) -> Range:
         )
         raise BadValueError(what.fill(text=text))
     return _new_tuple(Range, (low, high, False, False))
+
+
+def _ranges(texts: list[str], path: str) -> list[Range]:
+    """Whole numbers of one unit, as a list mostly has, are read all at once."""
+    joined = " ".join(texts)
+    unit = joined.rpartition(" ")[2]
+    if unit in _ZEROS and "." not in joined:
+        zeros = _ZEROS[unit]
+        figures = joined.replace("-", f"{zeros} ").replace(f" {unit}", zeros).split()
+        if len(figures) == 2 * len(texts):
+            ends = [*map(int, figures)]
+            lows, highs = ends[::2], ends[1::2]
+            if all(map(operator.lt, lows, highs)):
+                return [*map(_new_tuple, _RANGE, zip(lows, highs, _CLOSED, _CLOSED))]  # noqa: B905
+    return [_range(text, path) for text in texts]
 
 
 def _number(value: float | str, path: str) -> Number:
@@ -135,7 +127,7 @@ def _date(text: str, path: str) -> datetime.date:
         raise BadValueError(what.fill(text=text)) from None
 
 
-def _unchanged(value: Any, path: str) -> Any:
+def unchanged(value: Any, path: str) -> Any:
     return value
 
 
@@ -149,73 +141,12 @@ _BY_UNIT: dict[str, Convert] = {
 _BY_KIND: dict[str, Convert] = {"range": _range, "date": _date, "integer": _number}
 
 
-def converter(type_: Type, bound: Range | None, catalogue: Catalogue) -> Convert:
-    if type_.kind == "list":
-        item = converter(type_.inner, bound, catalogue)
-        if type_.inner.kind != "record":
-            return lambda values, path: [item(value, path) for value in values]
-        return _records(catalogue.records[type_.inner.name], item, catalogue)
-    if type_.kind == "record":
-        return _record(catalogue.records[type_.name], catalogue)
-    convert = _BY_KIND.get(type_.kind, _unchanged)
+def of_type(type_: Type) -> Convert:
+    """For a type that is neither a list nor a record."""
     if type_.kind == "quantity":
-        convert = _BY_UNIT.get(type_.name, _linear)
-    return _bounded(convert, bound, type_, catalogue) if bound else convert
+        return _BY_UNIT.get(type_.name, _linear)
+    return _BY_KIND.get(type_.kind, unchanged)
 
 
-def _records(fields: dict[str, FactEntry], record: Convert, catalogue: Catalogue) -> Convert:
-    """Paths are needed only to name what is absent, so a complete, flat record does without."""
-    changed = list(converters(fields.values(), catalogue).items())
-    is_flat = all((one.type.item or one.type).kind != "record" for one in fields.values())
-    complete = len(fields) if is_flat else -1
-
-    def records(values: list[dict[str, Any]], path: str) -> list[dict[str, Any]]:
-        read: list[dict[str, Any]] = []
-        for given in values:
-            if len(given) == complete:
-                one = given.copy()
-                for key, convert in changed:
-                    one[key] = convert(given[key], path)
-                read.append(one)
-            else:
-                read.append(record(given, f"{path}[{len(read)}]"))
-        return read
-
-    return records
-
-
-def converters(facts: Iterable[FactEntry], catalogue: Catalogue) -> dict[str, Convert]:
-    """By key, for those facts whose canonical spelling is not already their value."""
-    every = {one.key: converter(one.type, one.bound, catalogue) for one in facts}
-    return {key: convert for key, convert in every.items() if convert is not _unchanged}
-
-
-def _record(fields: dict[str, FactEntry], catalogue: Catalogue) -> Convert:
-    changed = converters(fields.values(), catalogue)
-
-    def record(given: dict[str, Any], path: str) -> dict[str, Any]:
-        return {
-            key: changed.get(key, _unchanged)(given[key], f"{path}.{key}")
-            if key in given
-            else Unknown((f"{path}.{key}",))
-            for key in fields
-        }
-
-    return record
-
-
-def _bounded(convert: Convert, bound: Range, type_: Type, catalogue: Catalogue) -> Convert:
-    is_range = type_.kind == "range"
-
-    def bounded(given: Any, path: str) -> Any:
-        value = convert(given, path)
-        if isinstance(value, units.BelowReference):
-            return value
-        if contains(bound, value) if is_range else bound.holds(value):
-            return value
-        allowed = in_words(bound, type_ if is_range else Type("range", "", type_), catalogue)
-        what = Words("「{given}」不在容許範圍（{allowed}）內。", '"{given}" must be {allowed}.')
-        raise BadValueError(what.fill(given=given, allowed=allowed))
-
-    is_linear = type_.kind == "quantity" and type_.name not in ("", *_DECIBELS)
-    return _above(bound.low, bounded) if is_linear and bound.high is None else bounded
+def each(item: Convert) -> Convert:
+    return _ranges if item is _range else lambda values, path: [item(one, path) for one in values]

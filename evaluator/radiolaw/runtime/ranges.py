@@ -1,14 +1,10 @@
 """Ranges of quantities or dates."""
 
-import operator
-from bisect import bisect_right
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from radiolaw.runtime.numbers import add, subtract
 from radiolaw.runtime.unknown import Bounded, Partial, Unknown, all_of, spread
-
-_LOW = operator.itemgetter(0)
 
 
 class Range(NamedTuple):
@@ -77,45 +73,6 @@ def width(ranges: Any, window: Any = None) -> Any:
     except TypeError:
         raise ArithmeticError("the width of an unbounded range") from None
     return total
-
-
-class Coverage:
-    """Ranges swept once, so that the width within any number of windows is a look-up."""
-
-    __slots__ = ("_below", "_edges", "_ranges")
-
-    def __init__(self, ranges: list[Range]) -> None:
-        self._ranges = ranges
-        edges: list[int] = []
-        below, total = [0], 0
-        self._edges, self._below = edges, below
-        try:
-            for one in sorted(ranges, key=_LOW):
-                low, high = one[0], one[1]
-                if type(low) is not int or type(high) is not int:
-                    raise TypeError
-                if edges and low <= edges[-1]:
-                    low = edges[-1]
-                if high > low:
-                    total += high - low
-                    edges += low, high
-                    below.append(total)
-        except TypeError:
-            self._below = []  # fractions of a hertz, or no end: `width` takes care of those
-
-    def width(self, window: Range | None = None) -> Any:
-        if not self._below:
-            return width(self._ranges, window)
-        if window is None:
-            return self._below[-1]
-        low, high = window[0], window[1]
-        if type(high) is not int or not (low is None or (type(low) is int and low <= high)):
-            return width(self._ranges, window)
-        return self._up_to(high) if low is None else self._up_to(high) - self._up_to(low)
-
-    def _up_to(self, edge: int) -> int:
-        index = bisect_right(self._edges, edge)
-        return self._below[index >> 1] + (edge - self._edges[index - 1] if index & 1 else 0)
 
 
 def overlap(first: Range, second: Range) -> bool:

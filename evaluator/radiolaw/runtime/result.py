@@ -9,13 +9,14 @@ from radiolaw.runtime.document import document
 from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.note import note
 from radiolaw.runtime.report import Report
-from radiolaw.runtime.shortcut import DETOURS, Shortcut
+from radiolaw.runtime.shortcut import DETOURS, Outcome, Shortcut
 from radiolaw.runtime.shown import exact
 from radiolaw.runtime.summaries import PLAIN_SUMMARIES, said
 from radiolaw.runtime.types import Type
 from radiolaw.words import LANGUAGES, Words
 
 T = TypeVar("T")
+_blank = object.__new__
 
 _OUT_OF_RANGE = Words(
     "這些事實使計算無法進行（例如除以零，或日期超出範圍）；請檢查數值。",
@@ -35,28 +36,19 @@ class Result:
 
     __slots__ = ("_compiled", "_facts", "_made", "_quick", "_shortcut", "decision", "status")
 
-    def __init__(
-        self,
-        compiled: Compiled,
-        decision: str,
-        facts: dict[str, Any],
-        shortcut: Shortcut | None = None,
-    ) -> None:
+    def __init__(self, compiled: Compiled, decision: str, facts: dict[str, Any]) -> None:
         self._compiled = compiled
         self._facts = facts
         self.decision = decision
-        self._made: Evaluation | Report | None = None
-        self._shortcut = shortcut
-        if shortcut is not None:
-            try:
-                self._quick = quick = shortcut.decide(facts)
-            except DETOURS:
-                self._shortcut = None
-            else:
-                self.status = quick[0]
-                return
-        self._made = made = self._evaluation()
+        self._shortcut: Shortcut | None = None
+        self._quick: Outcome | None = None
+        made = self._evaluation()
+        self._made: Evaluation | Report | None = made
         self.status = made.status
+
+    def _outcome(self, shortcut: Shortcut) -> Outcome:
+        quick = self._quick = self._quick or shortcut.outcome(self._facts)
+        return quick
 
     def _evaluation(self) -> Evaluation:
         return _computed(Evaluation, self._compiled.decisions[self.decision], self._facts)
@@ -79,7 +71,8 @@ class Result:
         if self._shortcut is None:
             return self._report.summary
         try:
-            index, values = self._shortcut.conclude(self._facts, self._quick[3][:], self.status)
+            state = self._outcome(self._shortcut)[3][:]
+            index, values = self._shortcut.conclude(self._facts, state, self.status)
         except DETOURS:
             return self._report.summary
         if index is None:
@@ -95,14 +88,14 @@ class Result:
 
     def _typed_values(self) -> dict[str, tuple[Any, Type]]:
         if self._shortcut:
-            return self._quick[2]
+            return self._outcome(self._shortcut)[2]
         return {one.key: (one.value, one.type) for one in self._report.values}
 
     @property
     def citations(self) -> list[str]:
         """The ids of the provisions that this result rests on."""
         if self._shortcut:
-            return list(self._shortcut.citations(self._quick[1]))
+            return list(self._shortcut.citations(self._outcome(self._shortcut)[1]))
         return list(self._report.citations)
 
     @property
@@ -131,3 +124,20 @@ class Result:
                 Words("語言須為 zh 或 en。", 'The language must be "zh" or "en".'), path="lang"
             )
         return note(self._report, lang)
+
+
+def by_shortcut(
+    shortcut: Shortcut, compiled: Compiled, decision: str, facts: dict[str, Any]
+) -> Result:
+    """The result that the constructor would give, with less worked out at once."""
+    result = _blank(Result)
+    try:
+        result.status = shortcut.status(facts)
+    except DETOURS:
+        return Result(compiled, decision, facts)
+    result._compiled = compiled
+    result._facts = facts
+    result.decision = decision
+    result._shortcut = shortcut
+    result._quick = result._made = None
+    return result

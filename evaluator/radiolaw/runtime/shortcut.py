@@ -1,16 +1,21 @@
 """Running a decision's shortcut: the specialised code for cases with nothing unknown."""
 
 import functools
+import operator
+from bisect import bisect_right
 from collections.abc import Callable
 from typing import Any, NoReturn
 
 from radiolaw.runtime import numbers, units
 from radiolaw.runtime.catalogue import Catalogue
+from radiolaw.runtime.ranges import Range
 from radiolaw.runtime.types import Type
 from radiolaw.runtime.unknown import Unknown
 
 Outcome = tuple[str, int, dict[str, tuple[Any, Type]], list[Any]]
 """The status, the mask of the provisions cited, the values, and the state that gave them."""
+
+_ENDS = operator.itemgetter(0, 1)
 
 
 class DetourError(Exception):
@@ -39,6 +44,43 @@ def level(value: Any, reference: Callable[[], Any]) -> Any:
     return value
 
 
+def distance(a: Any, b: Any) -> Any:
+    if type(a) is int and type(b) is int:
+        return a - b if a > b else b - a
+    return numbers.absolute(numbers.subtract(a, b))
+
+
+Swept = tuple[list[int], list[int]]
+"""The edges of ranges that do not overlap, and the width covered below each range and in all."""
+
+
+def swept(ranges: list[Range]) -> Swept:
+    """Sweep once, so that the width within any number of windows is a look-up."""
+    edges: list[int] = []
+    below, total = [0], 0
+    try:
+        in_order = sorted(map(_ENDS, ranges))
+        reached = in_order[0][0] if in_order else 0
+        for low, high in in_order:
+            if low < reached:
+                low = reached
+            if high > low:
+                total += high - low
+                reached = high
+                edges.append(low)
+                edges.append(high)
+                below.append(total)
+    except TypeError:  # a range with no end
+        detour()
+    return (edges, below) if type(total) is int else detour()
+
+
+def up_to(cover: Swept, edge: int) -> int:
+    edges, below = cover
+    index = bisect_right(edges, edge)
+    return below[index >> 1] + (edge - edges[index - 1]) if index & 1 else below[index >> 1]
+
+
 def breaches(state: list[Any], tests: list[tuple[int, bool, bool, int]]) -> bool:
     adverse = every = 0
     for its_adverse, _, untested, marks in tests:
@@ -51,13 +93,30 @@ def breaches(state: list[Any], tests: list[tuple[int, bool, bool, int]]) -> bool
 
 
 class Shortcut:
-    def __init__(self, source: str, namespace: dict[str, Any], catalogue: Catalogue) -> None:
-        exec(source, namespace)
-        self.decide: Callable[[dict[str, Any]], Outcome] = namespace["decide"]
-        self.conclude: Callable[..., tuple[int | None, list[Any]]] = namespace["conclude"]
-        self._cited = [(catalogue.provisions[cite].position, cite) for cite in namespace["CITED"]]
+    """`status` is the quicker function; `outcome` gives the same status, with the rest."""
+
+    def __init__(self, source: str, given: dict[str, Any], catalogue: Catalogue) -> None:
+        self._source, self._given, self._catalogue = source, given, catalogue
+        self.status: Callable[[dict[str, Any]], str] = self._loaded(optimize=1)["decide"]
         self.citations = functools.lru_cache(maxsize=1024)(self._decode)
 
+    def _loaded(self, optimize: int) -> dict[str, Any]:
+        names = dict(self._given)
+        exec(compile(self._source, "<rules>", "exec", optimize=optimize), names)
+        return names
+
+    @functools.cached_property
+    def _in_full(self) -> dict[str, Any]:
+        return self._loaded(optimize=0)
+
+    @functools.cached_property
+    def outcome(self) -> Callable[[dict[str, Any]], Outcome]:
+        return self._in_full["decide"]  # type: ignore[no-any-return]
+
+    @functools.cached_property
+    def conclude(self) -> Callable[..., tuple[int | None, list[Any]]]:
+        return self._in_full["conclude"]  # type: ignore[no-any-return]
+
     def _decode(self, mask: int) -> tuple[str, ...]:
-        found = (pair for index, pair in enumerate(self._cited) if mask >> index & 1)
-        return tuple(cite for _, cite in sorted(found))
+        found = (cite for n, cite in enumerate(self._in_full["CITED"]) if mask >> n & 1)
+        return tuple(sorted(found, key=lambda cite: self._catalogue.provisions[cite].position))

@@ -16,12 +16,12 @@ def part(text: str, first: Number, last: Number) -> str:
 
 
 @functools.cache
-def _compiled(pattern: str) -> re.Pattern[str]:
+def compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern, re.ASCII)
 
 
 def matches(text: str, pattern: str) -> bool:
-    return _compiled(pattern).fullmatch(text) is not None
+    return compiled(pattern).fullmatch(text) is not None
 
 
 def to_number(text: str) -> Any:

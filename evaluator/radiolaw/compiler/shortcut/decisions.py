@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from radiolaw.compiler.code import literal
-from radiolaw.compiler.shortcut.definitions import indent
 from radiolaw.compiler.shortcut.findings import Tests
+from radiolaw.compiler.shortcut.lines import failing, in_full, indent
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import STEPS, Graph
 
@@ -42,10 +42,11 @@ class _Decision:
             "    values = {}",
             *(["    taken = set()"] if max(self._routes.values(), default=0) > 1 else []),
             *indent(body),
-            "    if failed:",
-            "        return 'fail', cited | failed, values, S",
-            "    status = 'pass' if tested and not untested else 'answered'",
-            "    return 'discretion' if discretion else status, cited | passed, values, S",
+            "    status = (",
+            "        'fail' if failed else 'discretion' if discretion",
+            "        else 'pass' if tested and not untested else 'answered'",
+            "    )",
+            "    return (status, cited | (failed or passed), values, S) if __debug__ else status",
             "def conclude(F, S, status):",
             *indent(conclusions),
             f"BLANK = [0] * {len(self.functions.slots) + 1}",
@@ -76,7 +77,7 @@ class _Decision:
                 # A row seldom carries any of these notes, so look at the remembered one first.
                 slot = self.functions.slots[self.functions.selection(carrier)]
                 notes = self.module.constant({step.cite for step in group})
-                own = [f"if not S[{slot}] or S[{slot}][0][0] & {notes}:", *indent(own)]
+                own = [f"if not (S[{slot}] and {notes}.isdisjoint(S[{slot}][0][0])):", *indent(own)]
             lines += own
         return lines or ["pass"]
 
@@ -101,7 +102,7 @@ class _Decision:
         if when == "True" and isinstance(step, s.Apply):
             return self._apply(step, own, depth + 1)
         own = f"S[0] | {own}"
-        taken = [f"cited |= {own}"]
+        taken = in_full(f"cited |= {own}")
         if isinstance(step, s.Apply):
             taken = self._apply(step, own, depth + 1)
         elif isinstance(step, s.Discretion):
@@ -112,7 +113,8 @@ class _Decision:
             again = [f"if {key} in values:", "    detour()"] if key in self._results else []
             self._results.add(key)
             taken = [*again, value, *taken]
-        return ["S[0] = 0", *(taken if when == "True" else [f"if {when}:", *indent(taken)])]
+        taken = taken if when == "True" else [f"if {when}:", *indent(taken)]
+        return [*in_full("S[0] = 0"), *taken]
 
     def _take_test(self, test: s.Test, route: str) -> list[str]:
         fails = test.kind != "circumstance"
@@ -120,15 +122,14 @@ class _Decision:
             return self._tests.lines(test, route, fails)
         return [
             f"adverse, was_tested, was_untested, marks = {self._tests.function(test)}(F, S)",
-            "if marks:",
-            f"    passed |= marks | {route}",
-            "    tested |= was_tested",
-            "    untested |= was_untested",
-            *(["    if adverse:", f"        failed |= adverse | {route}"] if fails else []),
+            "tested |= was_tested",
+            "untested |= was_untested",
+            *in_full(f"passed |= marks and marks | {route}"),
+            *(["if adverse:", f"    {failing(f'adverse | {route}')}"] if fails else []),
         ]
 
     def _apply(self, apply: s.Apply, own: str, depth: int) -> list[str]:
-        lines = [f"route{depth} = {own}"]
+        lines = in_full(f"route{depth} = {own}")
         outer, self._scope = self._scope, object() if apply.bindings else self._scope
         inner = self._steps(self.graph.steps(apply), f"route{depth}", depth)
         self._scope = outer

@@ -1,17 +1,20 @@
 """Definitions as functions that find the one clause that applies."""
 
 import itertools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from radiolaw.compiler.code import Code, Module, literal
-from radiolaw.compiler.columns import lookup
+from radiolaw.compiler.columns import Lookup, lookup
 from radiolaw.compiler.precedence import ranked
 from radiolaw.compiler.shortcut.expressions import KnownWriter
+from radiolaw.compiler.shortcut.lines import in_full, indent
 from radiolaw.language import syntax as s
 from radiolaw.language.constants import try_fold
 from radiolaw.language.program import Defined, Program
 from radiolaw.runtime.ranges import Range
+
+_FEW_EDGES = 5  # so many are quicker to compare one by one than to search
 
 
 class Functions:
@@ -28,7 +31,7 @@ class Functions:
         return self.cited.setdefault(cite, 1 << len(self.cited)) if cite else 0
 
     def mark(self, cite: str) -> list[str]:
-        return [f"S[0] |= {self.bit(cite)}"] if cite else []
+        return in_full(f"S[0] |= {self.bit(cite)}") if cite else []
 
     def function(self, name: str, parameters: list[str], body: Callable[[], list[str]]) -> Code:
         if name not in self._written:
@@ -48,12 +51,12 @@ class Functions:
             [],
             lambda: [
                 f"if found := S[{slot}]:",
-                "    S[0] |= found[1]",
+                *indent(in_full("S[0] |= found[1]")),
                 "    return found[0]",
-                "outer, S[0] = S[0], 0",
+                *in_full("outer = S[0]", "S[0] = 0"),
                 *body(),
                 f"S[{slot}] = v, S[0]",
-                "S[0] |= outer",
+                *in_full("S[0] |= outer"),
                 "return v",
             ],
         )
@@ -95,75 +98,91 @@ class Functions:
         name = self.module.name("c", definition.name.key)
 
         def body() -> list[str]:
+            cases, rows = [*own, *defined.cases], [row for t in defined.tables for row in t.rows]
+            if not cases and (bands := self._bands(defined.tables)):
+                return self._by_band(defined, bands)
             lines = ["chosen = 0"]
-            clauses: list[s.Definition | s.Case | s.Row] = []
-            for case in [*own, *defined.cases]:
-                lines += [f"if {write(case.when)}:", f"    chosen |= {1 << len(clauses)}"]
-                clauses.append(case)
-            tables = []
+            for n, case in enumerate(cases):
+                lines += [f"if {write(case.when)}:", f"    chosen |= {1 << n}"]
+            offset = len(cases)
             for table in defined.tables:
-                tables.append((table, self._table(table, len(clauses))))
-                clauses += table.rows
-            lines += self._dispatch(tables)
-            ways = {1 << n: self._way(defined, clause) for n, clause in enumerate(clauses)}
-            self.module.lines.append(f"{name}_ways = {literal(ways)}")
-            return [*lines, f"v = {name}_ways[chosen]"]
+                found = [*self._table(table), f"chosen |= live << {offset}"]
+                lines += [f"if {write(table.when)}:", *indent(found)]
+                offset += len(table.rows)
+            return [*lines, f"v = {self._ways(defined, [*cases, *rows])}[chosen]"]
 
         return self._valued(name, self._parameters(defined), body)
 
-    def _dispatch(self, tables: list[tuple[s.Table, list[str]]]) -> list[str]:
-        """Tables for bands that follow on from one another are found by halving."""
-        write, whens = self.writer.write, [table.when for table, _ in tables]
-        bands = [try_fold(when.args[1]) for when in whens if when and when.op == "in"]
-        subjects = {write(when.args[0]) for when in whens if when and when.op == "in"}
+    def _bands(self, tables: list[s.Table]) -> list[Range] | None:
+        """If the tables are for bands of one quantity that follow on from one another."""
+        whens = [one.when for one in tables if one.when and one.when.op == "in"]
+        bands = [try_fold(when.args[1]) for when in whens]
         adjoin = (
             len(bands) == len(tables) > 1
-            and len(subjects) == 1
+            and len({self.writer.write(when.args[0]) for when in whens}) == 1
+            and whens[0].args[0].type.kind == "quantity"
             and all(isinstance(one, Range) and one[2:] == (True, False) for one in bands)
             and all(a.high == b.low for a, b in itertools.pairwise(bands))
-            and whens[0] is not None
-            and whens[0].args[0].type.kind == "quantity"
         )
-        if not adjoin:
-            return [line for t, body in tables for line in [f"if {write(t.when)}:", *indent(body)]]
+        return bands if adjoin else None
+
+    def _by_band(self, defined: Defined, bands: list[Range]) -> list[str]:
+        """The one table that can apply is found by halving."""
+        tables, constant = defined.tables, self.module.constant
 
         def halved(first: int, last: int) -> list[str]:
             if first == last:
-                return tables[first][1]
+                ways = self._ways(defined, tables[first].rows)
+                return [*self._table(tables[first]), f"v = {ways}[live]"]
             middle = (first + last) // 2
-            test = f"if t <= {self.module.constant(bands[middle].high)}:"
-            return [
-                test,
-                *indent(halved(first, middle)),
-                "else:",
-                *indent(halved(middle + 1, last)),
-            ]
+            lower, upper = halved(first, middle), halved(middle + 1, last)
+            test = f"if t <= {constant(bands[middle].high)}:"
+            return [test, *indent(lower), "else:", *indent(upper)]
 
-        low, high = map(self.module.constant, (bands[0].low, bands[-1].high))
+        assert tables[0].when
         return [
-            f"t = {subjects.pop()}",
-            f"if {low} < t <= {high}:",
-            *indent(halved(0, len(tables) - 1)),
+            f"t = {self.writer.write(tables[0].when.args[0])}",
+            f"if not {constant(bands[0].low)} < t <= {constant(bands[-1].high)}:",
+            "    detour()",
+            *halved(0, len(tables) - 1),
         ]
 
-    def _table(self, table: s.Table, offset: int) -> list[str]:
-        lines = [
-            *self.mark(table.cite),
-        ]
-        every = (1 << len(table.rows)) - 1
-        for index, column in enumerate(table.columns):
-            cares, cells, edges = lookup(table, index, self.program)
-            masks = self.module.constant({point: rows for point, (rows, _) in cells.items()})
-            found = f"{masks}.get(t, {cells[None][0]})" if None in cells else f"{masks}[t]"
-            if edges is not None:
-                points = self.module.constant(edges)
-                found = f"{masks}[bisect_left({points}, t) + bisect_right({points}, t)]"
-            subject = f"t = {self.writer.write(column)}"
-            if index:
-                lines += [f"if live & {cares}:", *indent([subject, f"live &= {found}"])]
+    def _table(self, table: s.Table) -> list[str]:
+        """Lines that leave the mask of the rows that apply in `live`."""
+        lines = self.mark(table.cite)
+        lookups = [(one, lookup(table, n, self.program)) for n, one in enumerate(table.columns)]
+        for n, (column, cells) in enumerate(pair for pair in lookups if pair[1].cares):
+            subject, found = f"t = {self.writer.write(column)}", self._accepting(cells)
+            if n:
+                lines += [f"if live & {cells.cares}:", *indent([subject, f"live &= {found}"])]
             else:
-                lines += [subject, f"live = {found}"] if cares else [f"live = {every}"]
-        return [*lines, f"chosen |= {'live' if table.columns else every} << {offset}"]
+                lines += [subject, f"live = {found}"]
+        asks = any(cells.cares for _, cells in lookups)
+        return lines if asks else [*lines, f"live = {(1 << len(table.rows)) - 1}"]
+
+    def _accepting(self, column: Lookup) -> str:
+        """The mask of the rows that accept `t`."""
+        constant, edges = self.module.constant, column.edges
+        masks = {point: rows for point, (rows, _) in column.cells.items()}
+        if edges is None:
+            others = masks.pop(None, None)
+            return constant(masks) + ("[t]" if others is None else f".get(t, {others})")
+        if len(edges) > _FEW_EDGES:
+            points = constant(edges)
+            return f"{constant(masks)}[bisect_left({points}, t) + bisect_right({points}, t)]"
+        steps = (
+            f"{masks[point]} if t {'<=' if point % 2 else '<'} {constant(edges[point // 2])} else "
+            for point in range(2 * len(edges))
+            if masks[point] != masks[point + 1]
+        )
+        return "".join(steps) + str(masks[2 * len(edges)])
+
+    def _ways(self, defined: Defined, clauses: Sequence[s.Definition | s.Case | s.Row]) -> Code:
+        """By the bit of each clause alone, so that none or two at once is a KeyError."""
+        ways = {1 << n: self._way(defined, clause) for n, clause in enumerate(clauses)}
+        name = self.module.name("W", tuple(map(id, clauses)))
+        self.module.lines.append(f"{name} = {literal(ways)}")
+        return name
 
     def _way(self, defined: Defined, clause: s.Definition | s.Case | s.Row) -> tuple[Any, Code]:
         notes = set(getattr(clause, "notes", ()))
@@ -191,7 +210,3 @@ class Functions:
         if len(live) > 1:
             lines += [f"if {' + '.join(f'e{index}' for index in live)} > 1:", "    detour()"]
         return [*lines, *branches, "else:", *indent(otherwise)] if live else otherwise
-
-
-def indent(lines: Iterable[str]) -> list[str]:
-    return [f"    {line}" for line in lines]

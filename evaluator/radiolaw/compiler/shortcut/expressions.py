@@ -139,6 +139,8 @@ class KnownWriter:
     def _member(self, expr: Expr) -> str:
         field = self.program.field_of(expr)
         given = f"{self.write(expr.args[0])}[{literal(expr.value)}]"
+        if expr.args[0].op == "item" and not field.presumed:
+            return self._level(field, f"(detour() if type({given}) is Unknown else {given})")
         default = f"lambda: {self.write(field.presumed)}" if field.presumed else "detour"
         return self._level(field, f"field({given}, {default})")
 
@@ -156,16 +158,31 @@ class KnownWriter:
         over = expr.args[0]
         if expr.value in ("any", "all"):
             return f"{expr.value}({self._each(over) if over.op == 'select' else self.write(over)})"
-        named = over.op in ("fact", "definition") and not over.args
-        if expr.value == "width" and named and over.type.kind == "list":
-            swept = f"v = ranges.Coverage({self.write(over)})"
-            coverage = self.remembered(self.module.name("u", over.value), lambda: [swept])
-            return call(f"{coverage}(F, S).width", *map(self.write, expr.args[1:]))
+        if expr.value == "width" and (width := self._width(*expr.args)):
+            return width
+        if expr.value == "abs" and over.op == "-" and over.args[0].type.kind == "quantity":
+            return call("distance", *map(self.write, over.args))
+        if expr.value == "matches" and expr.args[1].op == "literal":
+            pattern = self.module.constant(call("texts.compiled", expr.args[1].value))
+            return f"({pattern}.fullmatch({self.write(over)}) is not None)"
         ends = [self._constant(arg) for arg in expr.args[1:]]
         if expr.value == "part" and all(isinstance(end, int) and end > 0 for end in ends):
             return f"{self.write(over)}[{ends[0]} - 1 : {ends[1]}]"
         found = call(FUNCTIONS[expr.value].code, *map(self.write, expr.args))
         return call("known", found) if expr.value in ("max", "min", "to_number") else found
+
+    def _width(self, over: Expr, within: Expr | None = None) -> str | None:
+        """A named list is swept once for all the fixed windows that it is measured in."""
+        window = self._constant(within) if within else Range(None, None)
+        named = over.op in ("fact", "definition") and not over.args and over.type.kind == "list"
+        if not (named and isinstance(window, Range)):
+            return None
+        if not all(end is None or type(end) is int for end in window[:2]):
+            return None
+        name = self.module.name("u", over.value)
+        cover = self.remembered(name, lambda: [f"v = swept({self.write(over)})"]) + "(F, S)"
+        below = f"{cover}[1][-1]" if window.high is None else f"up_to({cover}, {window.high})"
+        return below if window.low is None else f"({below} - up_to({cover}, {window.low}))"
 
     def _contains(self, container: Expr, value: Expr) -> str:
         fixed = self._constant(container)

@@ -5,7 +5,8 @@ ones; and whether any was `tested`, or left `untested` for want of an optional f
 """
 
 from radiolaw.compiler.code import Code, literal
-from radiolaw.compiler.shortcut.definitions import Functions, indent
+from radiolaw.compiler.shortcut.definitions import Functions
+from radiolaw.compiler.shortcut.lines import failing, in_full, indent
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.syntax import Expr
@@ -33,7 +34,7 @@ class Tests:
                 "tested = untested = False",
                 *self.lines(test, "0", fails=True),
                 "v = failed, tested, untested, passed",
-                "S[0] = 0",
+                *in_full("S[0] = 0"),
             ]
 
         return self.functions.remembered(self.functions.module.name("t", id(test)), body)
@@ -42,11 +43,11 @@ class Tests:
         """`route` is the marks of the provisions through which the test was reached."""
         verdict = f"bad = {'not ' if test.kind == 'requirement' else ''}{self.write(test.test)}"
         lifted = self._exemptions(test)
-        counted = ["tested = True", *(["if bad:", "    failed |= S[0]"] if fails else [])]
-        judged = [*lifted, "passed |= S[0]", *counted]
+        counted = ["tested = True", *(["if bad:", f"    {failing('S[0]')}"] if fails else [])]
+        judged = [*lifted, *in_full("passed |= S[0]"), *counted]
         found = [verdict, *judged]
         if test.each:
-            one = ["shared = S[0]", *found, "S[0] = shared"]
+            one = [*in_full("shared = S[0]"), *found, *in_full("S[0] = shared")]
             found = [
                 "bad = None",
                 f"for x in {self.write(test.each)}:",
@@ -56,11 +57,12 @@ class Tests:
             ]
         split = self.functions.writer.beside_optional(test.each or test.test)
         if split and test.kind != "circumstance":
-            absent = [*map(self.write, split[1]), "bad = None", *lifted, "passed |= S[0]"]
+            absent = [*map(self.write, split[1]), "bad = None", *lifted]
+            absent += in_full("passed |= S[0]")
             absent += ["if bad is None:", "    untested = True", "else:", "    tested = True"]
             found = [f"if {split[0]!r} in F:", *indent(found), "else:", *indent(absent)]
-        start = f"S[0] = {route} | {self.functions.bit(test.cite)}"
-        return [start, f"if {self.when(test, test.when)}:", *indent(found)]
+        start = in_full(f"S[0] = {route} | {self.functions.bit(test.cite)}")
+        return [*start, f"if {self.when(test, test.when)}:", *indent(found)]
 
     def _exemptions(self, test: s.Test) -> list[str]:
         lines = []
