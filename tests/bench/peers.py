@@ -90,18 +90,34 @@ def zen_table(rows):
 
 
 def _caps(width, both):
-    thirds = [f"3 * {width('held', *w)} <= {width('released', *w)}" for w in WINDOWS]
-    return both.join([*thirds, f"{width('held', *MID_BAND)} <= {MID_CAP}"])
+    thirds = [f"3 * {width(*window)} <= released[{n}]" for n, window in enumerate(WINDOWS)]
+    return both.join([*thirds, f"{width(*MID_BAND)} <= {MID_CAP}"])
+
+
+def _zen_expression(source):
+    return _zen("expressionNode", {"expressions": [{"id": "ok", "key": "ok", "value": source}]})
 
 
 def zen_caps():
-    def width(name, low, high):
-        return f"sum(map({name}, max([0, min([#[1], {high}]) - max([#[0], {low}])])))"
+    """Each cap is worked out even when an earlier one fails, as it is for a finding per cap."""
 
-    # Each cap is worked out even when an earlier one fails, as it is for a finding per cap.
-    caps = _caps(width, "\n").splitlines()
-    expressions = [{"id": "ok", "key": "ok", "value": f"all([{', '.join(caps)}], #)"}]
-    return _zen("expressionNode", {"expressions": expressions})
+    def width(low, high):
+        return f"sum(map(held, max([0, min([#[1], {high}]) - max([#[0], {low}])])))"
+
+    return _zen_expression(f"all([{_caps(width, ', ')}], #)")
+
+
+def zen_caps_tuned():
+    """It stops at the first cap that fails, and clips only at the ends that can cut a holding."""
+
+    def width(low, high):
+        top = "#[1]" if high == TOP else f"(#[1] > {high} ? {high} : #[1])"
+        bottom = f"(#[0] < {low} ? {low} : #[0])" if low else "#[0]"
+        outside = [f"#[0] >= {high}"] * (high < TOP) + [f"#[1] <= {low}"] * (low > 0)
+        unless = f"{' or '.join(outside)} ? 0 : " if outside else ""
+        return f"sum(map(held, {unless}{top} - {bottom}))"
+
+    return _zen_expression(_caps(width, " and "))
 
 
 def _cel(source, variables):
@@ -134,18 +150,19 @@ def cel_table(rows):
     return _cel(f"(m > f ? m - f : f - m) * {MHZ} <= ({limit})", variables)
 
 
-def cel_caps(counts):
-    """CEL has no sum, so the terms are written out for lists of these lengths."""
+def cel_caps(count):
+    """CEL has no sum, so the terms are written out for so many holdings."""
 
-    def width(name, low, high):
+    def width(low, high):
         def clip(end):
             return f"({end} < {low} ? {low} : {end} > {high} ? {high} : {end})"
 
-        ends = [(f"{name}[{n}][0]", f"{name}[{n}][1]") for n in range(counts[name])]
+        ends = [(f"held[{n}][0]", f"held[{n}][1]") for n in range(count)]
         return "(" + " + ".join(f"({clip(b)} - {clip(a)})" for a, b in ends) + ")"
 
-    pairs = cel.Type.List(cel.Type.List(cel.Type.INT))
-    return _cel(f"!(false in [{_caps(width, ', ')}])", dict.fromkeys(counts, pairs))
+    numbers = cel.Type.List(cel.Type.INT)
+    variables = {"held": cel.Type.List(numbers), "released": numbers}
+    return _cel(f"!(false in [{_caps(width, ', ')}])", variables)
 
 
 def python_table(rows):
@@ -156,14 +173,15 @@ def python_table(rows):
     return lambda given: verdict(**given)
 
 
-def python_caps(given):
-    def width(ranges, low, high):
-        total = 0
-        for a, b in ranges:
-            if b > low and a < high:
-                total += (b if b < high else high) - (a if a > low else low)
-        return total
+def covered(ranges, low, high):
+    total = 0
+    for a, b in ranges:
+        if b > low and a < high:
+            total += (b if b < high else high) - (a if a > low else low)
+    return total
 
-    held, released = given["held"], given["released"]
-    thirds = [3 * width(held, *window) <= width(released, *window) for window in WINDOWS]
-    return all(thirds) and width(held, *MID_BAND) <= MID_CAP
+
+def python_caps(given):
+    held, totals = given["held"], zip(WINDOWS, given["released"], strict=True)
+    thirds = [3 * covered(held, low, high) <= total for (low, high), total in totals]
+    return all(thirds) and covered(held, *MID_BAND) <= MID_CAP

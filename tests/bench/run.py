@@ -18,6 +18,7 @@ import radiolaw
 from radiolaw.resources import POLICIES
 
 ROUNDS, EACH_ROUND = 15, 1000
+EDITED_FILE, EDITED_ROW = "draft/annex2/06-band6.rules", "| 20 ppm   | 23"
 COMMAND = [str(Path(sys.executable).with_name("radiolaw"))]
 
 
@@ -41,6 +42,7 @@ def compare(title, decision, pairs, others):
         assert set(verdicts.values()) == {status}, (facts, status, verdicts)
     engines = {"radiolaw, to the status": (0, lambda facts: decide(decision, facts).status, 1)}
     engines |= {name: (1, peer, 1) for name, peer in others.items()}
+    engines["radiolaw, `citations`"] = (0, lambda facts: decide(decision, facts).citations, 1)
     engines["radiolaw, `to_dict()`"] = (0, lambda facts: decide(decision, facts).to_dict(), 10)
     engines["radiolaw, `explain()`"] = (0, lambda facts: decide(decision, facts).explain(), 10)
     times = {name: [] for name in engines}
@@ -60,8 +62,8 @@ def calls(_):
     others = {name: make(rows) for name, make in tables.items()}
     pairs = list(workloads.transmitters(rows, count))
     compare(f"`tolerance`, {len(rows)} rows", "tolerance", pairs, others)
-    cel = peers.cel_caps({"held": 8, "released": len(workloads.RELEASED)})
-    others = {"ZEN": peers.zen_caps(), "CEL": cel, "Plain Python": peers.python_caps}
+    others = {"ZEN": peers.zen_caps(), "ZEN, tuned by hand": peers.zen_caps_tuned()}
+    others |= {"CEL": peers.cel_caps(8), "Plain Python": peers.python_caps}
     compare(
         "`bandwidth-cap`, 8 holdings", "bandwidth-cap", list(workloads.operators(count)), others
     )
@@ -77,20 +79,29 @@ def process(scratch):
     (scratch / "case.json").write_text(json.dumps(facts))
     (scratch / "case.yaml").write_text("".join(f"{key}: {value}\n" for key, value in facts.items()))
 
-    def decide(kind):
-        _run(*COMMAND, "decide", "tolerance", scratch / f"case.{kind}", "--policies", policies)
+    def decide(file, decision="tolerance"):
+        _run(*COMMAND, "decide", decision, file, "--policies", policies)
 
     def after_edit(n):
-        rules = policies / "draft/art12.rules"
-        rules.write_text(rules.read_text("utf-8") + f"# {n} {time.time()}\n", "utf-8")
-        decide("yaml")
+        """One figure of the table that is asked about changes, and every line below it moves."""
+        assert EDITED_ROW in text
+        changed = text.replace(EDITED_ROW, EDITED_ROW.replace("20", str(21 + n)), 1)
+        table.write_text("#\n" * (n + 1) + changed, "utf-8")
+        decide(scratch / "case.yaml")
 
-    decide("yaml")
+    def caps():
+        decide(policies / "examples/bandwidth-cap.yaml", "bandwidth-cap")
+
+    table = policies / EDITED_FILE
+    text = table.read_text("utf-8")
+    decide(scratch / "case.yaml")
     runs = {
         "Python starting, and doing nothing": lambda n: _run(sys.executable, "-c", "pass"),
-        "`radiolaw decide`, warm, JSON facts": lambda n: decide("json"),
-        "`radiolaw decide`, warm, YAML facts": lambda n: decide("yaml"),
-        "`radiolaw decide`, first run after a rule edit": after_edit,
+        "`decide tolerance`, first run after a rule edit": after_edit,
+        "`decide tolerance`, warm, JSON": lambda n: decide(scratch / "case.json"),
+        "`decide tolerance`, warm, flat YAML": lambda n: decide(scratch / "case.yaml"),
+        "`decide bandwidth-cap`, first run after that edit": lambda n: caps(),
+        "`decide bandwidth-cap`, warm, YAML with lists": lambda n: caps(),
     }
     rounds = [{name: seconds(run, n) for name, run in runs.items()} for n in range(9)]
     print("\n| Whole process | ms | against Python starting |\n|---|--:|--:|")

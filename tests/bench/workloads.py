@@ -4,7 +4,9 @@ import csv
 import random
 from decimal import Decimal
 
-MHZ = 10**6
+import peers
+from peers import MHZ
+
 RELEASED = [
     *((703, 748), (758, 803), (885, 915), (930, 960), (1710, 1775), (1805, 1870)),
     *((1920, 1980), (2110, 2170), (2500, 2690), (3300, 3570), (27900, 29500)),
@@ -39,7 +41,9 @@ def transmitters(rows, count, seed=1):
 
 
 def operators(count, holdings=8, seed=2):
-    """Holdings do not overlap, since the peers do not take a union."""
+    """The peers take no union, so holdings do not overlap. They get the released totals."""
+    in_hertz = [(a * MHZ, b * MHZ) for a, b in RELEASED]
+    totals = [peers.covered(in_hertz, *window) for window in peers.WINDOWS]
     chance = random.Random(seed)
     for _ in range(count):
         held = []
@@ -51,8 +55,7 @@ def operators(count, holdings=8, seed=2):
             "holdings": [{"range": f"{a}-{b} MHz", "via": "auction"} for a, b in held],
             "released": [f"{a}-{b} MHz" for a, b in RELEASED],
         }
-        lists = {"held": held, "released": RELEASED}
-        yield facts, {name: [[a * MHZ, b * MHZ] for a, b in one] for name, one in lists.items()}
+        yield facts, {"held": [[a * MHZ, b * MHZ] for a, b in held], "released": totals}
 
 
 def write_register(path, rows, count):
