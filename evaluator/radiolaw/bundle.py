@@ -83,12 +83,13 @@ class Bundle:
     def _intake(self, name: str) -> Intake:
         return self._prepare(name)[0]
 
-    def _prepare(self, name: str) -> tuple[Intake, Shortcut | None]:
+    def _prepare(self, name: str, eager: bool = False) -> tuple[Intake, Shortcut | None]:
+        """`eager` is quicker for a caller that will read the citations of every result."""
         if name not in self.decisions:
             raise no_such_decision(name, self.decisions)
-        if name not in self._ready:
+        if eager or name not in self._ready:
             source = self._shortcuts.get(name)
-            shortcut = self._compiled.shortcut(source) if source else None
+            shortcut = self._compiled.shortcut(source, eager) if source else None
             self._ready[name] = Intake(self._compiled.catalogue, name), shortcut
         return self._ready[name]
 

@@ -1,20 +1,19 @@
 """Raw rows to finished output, a chunk at a time. This is what a worker process runs."""
 
-import csv
-import datetime
-import io
-import json
-import math
+import functools
 from collections import Counter
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from radiolaw.batch import cells
+from radiolaw.batch.cells import written
 from radiolaw.batch.columns import Columns, Plan
+from radiolaw.batch.encoders import ENCODERS, finite
 from radiolaw.batch.verdicts import Verdicts
 from radiolaw.bundle import Bundle
 from radiolaw.errors import Error
 from radiolaw.intake.values import BadValueError
+from radiolaw.runtime.result import Result
 from radiolaw.words import Words
 
 RawRow = tuple[int, Any, Words | None]
@@ -42,6 +41,7 @@ class Done(NamedTuple):
 class Job:
     def __init__(self, bundle: Bundle, columns: Columns, layout: Layout) -> None:
         self._bundle, self._columns, self._layout = bundle, columns, layout
+        bundle._prepare(columns.decision, eager=True)
         self._verdicts = Verdicts(bundle, columns.decision, layout.lang)
         header = layout.header
         self.plan = None if header is None else columns.for_header(header, layout.decimal_comma)
@@ -50,51 +50,47 @@ class Job:
         return Job, (self._bundle, self._columns, self._layout)
 
     def __call__(self, rows: list[RawRow]) -> Done:
-        form = self._layout.form
-        finish = self._document if form == "jsonl" else self._line
-        statuses: list[str] = []
-        lines: list[Any] = []
+        """Each stage takes all the rows before the next starts, which the processor does faster."""
+        numbers, given, problems = zip(*rows, strict=True)
         carried: dict[str, int] = {}
-        for number, given, problem in rows:
-            if self.plan:
-                plan, row = self.plan, given
-            else:
-                plan, row = self._columns.for_row(given)
+        if self.plan:
+            plans, cells = (self.plan,) * len(rows), given
+        else:
+            plans, cells = zip(*map(self._columns.for_row, given), strict=True)
+            for plan, problem in zip(plans, problems, strict=True):
                 if not (problem or plan.problems):
                     carried |= plan.carried
-            status, line = finish(number, plan, row, problem, given)
-            statuses.append(status)
-            lines.append(line)
-        return Done(_ENCODERS[form](lines), Counter(statuses), list(carried))
+        facts = _stage(Plan.facts, plans, cells, problems)
+        results = _stage(functools.partial(self._bundle.decide, self._columns.decision), facts)
+        form = self._layout.form
+        said = _stage(Result.to_dict if form == "jsonl" else self._verdicts.of, results)
+        statuses = Counter(
+            "error" if isinstance(one, Error) else result.status
+            for one, result in zip(said, results, strict=True)
+        )
+        if form == "jsonl":
+            lines: list[Any] = [*map(self._document, numbers, plans, cells, said)]
+        else:
+            lines = [*map(self._line, numbers, given, said)]
+        return Done(ENCODERS[form](lines), statuses, list(carried))
 
-    def _message(self, error: Error) -> str:
-        return error.message(self._layout.lang)
+    def _document(self, number: int, plan: Plan, row: list[Any], said: Any) -> dict[str, Any]:
+        if isinstance(said, Error):
+            said = {"status": "error", "message": said.message(self._layout.lang)}
+        own = {name: finite(row[n]) for name, n in plan.carried.items()}
+        return {"row": number, **said, "columns": own}
 
-    def _document(
-        self, number: int, plan: Plan, row: list[Any], problem: Words | None, given: Any
-    ) -> tuple[str, Any]:
-        try:
-            found = self._bundle.decide(self._columns.decision, plan.facts(row, problem)).to_dict()
-        except Error as error:
-            found = {"status": "error", "message": self._message(error)}
-        own = {name: _finite(row[n]) for name, n in plan.carried.items()}
-        return found["status"], {"row": number, **found, "columns": own}
-
-    def _line(
-        self, number: int, plan: Plan, row: list[Any], problem: Words | None, given: Any
-    ) -> tuple[str, Any]:
-        try:
-            result = self._bundle.decide(self._columns.decision, plan.facts(row, problem))
-            status, added = result.status, self._verdicts.of(result)
-        except Error as error:
-            status, added = "error", self._verdicts.of_error(self._message(error))
-        if self.plan is None:
+    def _line(self, number: int, given: Any, said: list[str] | Error) -> list[Any]:
+        plan = self.plan
+        if isinstance(said, Error):
+            said = self._verdicts.of_error(said.message(self._layout.lang))
+        if plan is None:
             own = [given.get(key) if type(given) is dict else None for key in self._layout.keys]
         else:
             if self._layout.decimal_comma:
-                self._respell(plan, row)
-            own = row if len(plan.kept) == len(row) else [row[n] for n in plan.kept]
-        return status, [*own, number, *added]
+                self._respell(plan, given)
+            own = given if len(plan.kept) == len(given) else [given[n] for n in plan.kept]
+        return [*own, number, *said]
 
     def _respell(self, plan: Plan, row: list[Any]) -> None:
         """Write facts with a decimal point: read again, the output's 1,250 would be 1250."""
@@ -103,64 +99,15 @@ class Job:
             cell, type_ = row[n], found.entry.type
             if type(cell) is str and ("," in cell or "." in cell) and type_.kind != "text":
                 with suppress(BadValueError):
-                    row[n] = cells.written(read(cell), type_, catalogue, lang)
+                    row[n] = written(read(cell), type_, catalogue, lang)
 
 
-def _finite(cell: Any) -> Any:
-    return str(cell) if type(cell) is float and not math.isfinite(cell) else cell
-
-
-def _plain(cell: Any) -> str | None:
-    """What JSON has no type for. A repeated key has no one value."""
-    if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
-        return str(cell.date())
-    return (
-        str(cell) if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) else None
-    )
-
-
-_json = json.JSONEncoder(ensure_ascii=False, default=_plain, check_circular=False).encode
-
-
-def _text(cell: Any) -> Any:
-    """A cell that is not text, for CSV."""
-    if type(cell) is float:
-        return int(cell) if cell.is_integer() and abs(cell) < 1e15 else cell
-    if cell is None or isinstance(cell, int):
-        return cell
-    return _json(cell) if isinstance(cell, dict | list) else _plain(cell)
-
-
-def _encoded(text: str) -> bytes:
-    return text.encode("utf-8", "backslashreplace")  # JSON input can hold half a character
-
-
-def as_csv(lines: list[list[Any]]) -> bytes:
-    text, signs = io.StringIO(), cells.FORMULA_SIGNS
-    for line in lines:
-        for n, cell in enumerate(line):
-            if type(cell) is not str:
-                line[n] = _text(cell)
-            elif cell and cell[0] in signs:
-                line[n] = "'" + cell
-    csv.writer(text).writerows(lines)
-    return _encoded(text.getvalue())
-
-
-def _as_jsonl(lines: list[Any]) -> bytes:
-    text = "\n".join([*map(_json, lines), ""])
-    for char in "\x85\u2028\u2029":  # some readers take these for line ends
-        text = text.replace(char, f"\\u{ord(char):04x}")
-    return _encoded(text)
-
-
-def _as_cells(lines: list[list[Any]]) -> list[list[Any]]:
-    def kept(cell: Any) -> Any:
-        if isinstance(cell, datetime.date) and cell.year > 1900:
-            return cell
-        return _finite(cell) if isinstance(cell, str | int | float) else _text(cell)
-
-    return [[cell if type(cell) is str else kept(cell) for cell in line] for line in lines]
-
-
-_ENCODERS: dict[str, Any] = {"csv": as_csv, "jsonl": _as_jsonl, "xlsx": _as_cells}
+def _stage(work: Callable[..., Any], *columns: Sequence[Any]) -> list[Any]:
+    """`map`, with the error in place of a row that raises one, or that did at an earlier stage."""
+    done = []
+    for row in zip(*columns, strict=True):
+        try:
+            done.append(row[0] if isinstance(row[0], Error) else work(*row))
+        except Error as error:
+            done.append(error.with_traceback(None))
+    return done

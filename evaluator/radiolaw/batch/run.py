@@ -11,8 +11,9 @@ from typing import IO, Any, BinaryIO
 
 from radiolaw.batch import workbook, workers
 from radiolaw.batch.columns import Columns
+from radiolaw.batch.encoders import as_csv
 from radiolaw.batch.headers import ADDED
-from radiolaw.batch.job import Job, Layout, RawRow, as_csv
+from radiolaw.batch.job import Job, Layout, RawRow
 from radiolaw.bundle import Bundle
 from radiolaw.errors import refusal
 from radiolaw.intake import limits

@@ -19,5 +19,5 @@ class Compiled:
     def __reduce__(self) -> tuple[Any, ...]:
         return Compiled, (self.catalogue, self._code)
 
-    def shortcut(self, source: str) -> Shortcut:
-        return Shortcut(source, {"CALENDAR": self._calendar}, self.catalogue)
+    def shortcut(self, source: str, eager: bool) -> Shortcut:
+        return Shortcut(source, {"CALENDAR": self._calendar}, self.catalogue, eager)

@@ -9,7 +9,7 @@ from radiolaw.runtime.document import document
 from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.note import note
 from radiolaw.runtime.report import Report
-from radiolaw.runtime.shortcut import DETOURS, Outcome, Shortcut
+from radiolaw.runtime.shortcut import DETOURS, Details, Shortcut
 from radiolaw.runtime.shown import exact
 from radiolaw.runtime.summaries import PLAIN_SUMMARIES, said
 from radiolaw.runtime.types import Type
@@ -41,13 +41,13 @@ class Result:
         self._facts = facts
         self.decision = decision
         self._shortcut: Shortcut | None = None
-        self._quick: Outcome | None = None
+        self._quick: Details | None = None
         made = self._evaluation()
         self._made: Evaluation | Report | None = made
         self.status = made.status
 
-    def _outcome(self, shortcut: Shortcut) -> Outcome:
-        quick = self._quick = self._quick or shortcut.outcome(self._facts)
+    def _details(self, shortcut: Shortcut) -> Details:
+        quick = self._quick = self._quick or shortcut.details(self._facts)
         return quick
 
     def _evaluation(self) -> Evaluation:
@@ -71,8 +71,8 @@ class Result:
         if self._shortcut is None:
             return self._report.summary
         try:
-            state = self._outcome(self._shortcut)[3][:]
-            index, values = self._shortcut.conclude(self._facts, state, self.status)
+            details = self._details(self._shortcut)
+            index, values = self._shortcut.conclude(self._facts, details, self.status)
         except DETOURS:
             return self._report.summary
         if index is None:
@@ -88,14 +88,14 @@ class Result:
 
     def _typed_values(self) -> dict[str, tuple[Any, Type]]:
         if self._shortcut:
-            return self._outcome(self._shortcut)[2]
+            return self._details(self._shortcut)[1]
         return {one.key: (one.value, one.type) for one in self._report.values}
 
     @property
     def citations(self) -> list[str]:
         """The ids of the provisions that this result rests on."""
         if self._shortcut:
-            return list(self._shortcut.citations(self._outcome(self._shortcut)[1]))
+            return list(self._shortcut.citations(self._details(self._shortcut)[0]))
         return list(self._report.citations)
 
     @property
@@ -132,12 +132,12 @@ def by_shortcut(
     """The result that the constructor would give, with less worked out at once."""
     result = _blank(Result)
     try:
-        result.status = shortcut.status(facts)
+        result.status, result._quick = shortcut.decide(facts)
     except DETOURS:
         return Result(compiled, decision, facts)
     result._compiled = compiled
     result._facts = facts
     result.decision = decision
     result._shortcut = shortcut
-    result._quick = result._made = None
+    result._made = None
     return result

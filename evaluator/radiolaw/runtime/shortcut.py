@@ -12,8 +12,8 @@ from radiolaw.runtime.ranges import Range
 from radiolaw.runtime.types import Type
 from radiolaw.runtime.unknown import Unknown
 
-Outcome = tuple[str, int, dict[str, tuple[Any, Type]], list[Any]]
-"""The status, the mask of the provisions cited, the values, and the state that gave them."""
+Details = tuple[int, dict[str, tuple[Any, Type]], list[Any]]
+"""The mask of the provisions cited, the values, and the state that gave them."""
 
 _ENDS = operator.itemgetter(0, 1)
 
@@ -93,29 +93,32 @@ def breaches(state: list[Any], tests: list[tuple[int, bool, bool, int]]) -> bool
 
 
 class Shortcut:
-    """`status` is the quicker function; `outcome` gives the same status, with the rest."""
+    """`decide` gives the status. It leaves the details until they are asked for, unless `eager`."""
 
-    def __init__(self, source: str, given: dict[str, Any], catalogue: Catalogue) -> None:
+    def __init__(
+        self, source: str, given: dict[str, Any], catalogue: Catalogue, eager: bool
+    ) -> None:
         self._source, self._given, self._catalogue = source, given, catalogue
-        self.status: Callable[[dict[str, Any]], str] = self._loaded(optimize=1)["decide"]
+        names = self._in_full if eager else self._loaded(optimize=1)
+        self.decide: Callable[[dict[str, Any]], tuple[str, Details | None]] = names["decide"]
         self.citations = functools.lru_cache(maxsize=1024)(self._decode)
 
-    def _loaded(self, optimize: int) -> dict[str, Any]:
-        names = dict(self._given)
-        exec(compile(self._source, "<rules>", "exec", optimize=optimize), names)
-        return names
+    def details(self, facts: dict[str, Any]) -> Details:
+        found: Details = self._in_full["decide"](facts)[1]
+        return found
+
+    def conclude(self, facts: dict[str, Any], details: Details, status: str) -> Any:
+        """The number of the conclusion that applies, or None, and the values that it shows."""
+        return self._in_full["conclude"](facts, details[2][:], status)
 
     @functools.cached_property
     def _in_full(self) -> dict[str, Any]:
         return self._loaded(optimize=0)
 
-    @functools.cached_property
-    def outcome(self) -> Callable[[dict[str, Any]], Outcome]:
-        return self._in_full["decide"]  # type: ignore[no-any-return]
-
-    @functools.cached_property
-    def conclude(self) -> Callable[..., tuple[int | None, list[Any]]]:
-        return self._in_full["conclude"]  # type: ignore[no-any-return]
+    def _loaded(self, optimize: int) -> dict[str, Any]:
+        names = dict(self._given)
+        exec(compile(self._source, "<rules>", "exec", optimize=optimize), names)
+        return names
 
     def _decode(self, mask: int) -> tuple[str, ...]:
         found = (cite for n, cite in enumerate(self._in_full["CITED"]) if mask >> n & 1)

@@ -46,7 +46,7 @@ class _Decision:
             "        'fail' if failed else 'discretion' if discretion",
             "        else 'pass' if tested and not untested else 'answered'",
             "    )",
-            "    return (status, cited | (failed or passed), values, S) if __debug__ else status",
+            "    return status, (cited | (failed or passed), values, S) if __debug__ else None",
             "def conclude(F, S, status):",
             *indent(conclusions),
             f"BLANK = [0] * {len(self.functions.slots) + 1}",
