@@ -20,9 +20,14 @@ _FORMS = {
 }
 
 
+def beside(folder: Path) -> Path:
+    """The folder of examples that goes with an edition's folder."""
+    return folder.resolve().parent / "examples"
+
+
 def facts(folder: Path, decision: str) -> dict[str, Any]:
-    """The facts in the `examples` folder beside an edition; none if it has no such file."""
-    path = folder.resolve().parent / "examples" / f"{decision}.yaml"
+    """The facts of a decision's example; none if it has no file."""
+    path = beside(folder) / f"{decision}.yaml"
     found = documents.read_file(path, str(path)) if path.is_file() else None
     return found if isinstance(found, dict) else {}
 

@@ -81,6 +81,10 @@ REFUSALS = {
     "no array": (f"{TOLERANCE}/batch", b"{}", 422, "array"),
     "decision": ("/api/decisions/tolerence/batch", b"[]", 404, '"tolerance"?'),
     "edition": (f"{TOLERANCE}?edition=../draft", b"{}", 404, "no edition"),
+    "misspelt day": (f"{TOLERANCE}?asof=2024-08-01", b"{}", 422, '"as_of"?'),
+    "hyphenated day": (f"{TOLERANCE}?as-of=2024-08-01", b"{}", 422, '"as_of"?'),
+    "misspelt edition": ("/api/decisions?Editon=latest", None, 422, '"edition"?'),
+    "two editions": (f"{TOLERANCE}?edition=latest&edition=draft", b"{}", 422, "only one value"),
     "provision": ("/api/provisions/art999", None, 404, "no provision"),
     "route": ("/api/nothing", None, 404, "no such address"),
     "method": (TOLERANCE, None, 405, "method"),
@@ -151,6 +155,16 @@ def test_the_api_answers_while_the_site_is_built(bundle):
     assert client.get("/nothing/").status_code == 404
 
 
+def test_a_redirect_keeps_the_edition(bundle):
+    client = serving(bundle, build=lambda: {"decisions/fee/index.html": b"form"})
+    response = client.get("/decisions/fee?edition=latest")
+    assert response.url == "http://testserver/decisions/fee/?edition=latest"
+
+
+def test_a_parameter_of_the_callers_own_is_ignored(client):
+    assert client.get("/api/decisions?_=1&version=2&action=x").status_code == 200
+
+
 def test_a_page_awaited_when_the_server_stops_is_told_so():
     built = threading.Event()
     pages = Pages(lambda: built.wait() and {}, lambda news: None)
@@ -193,6 +207,8 @@ def test_the_site_is_built_again_only_after_an_edit(policies, monkeypatch):
     assert site_files(bundle) == site_files(bundle) == {"index.html": b"1"}
     case.write_text("# second")
     assert site_files(bundle) == {"index.html": b"2"}
+    (policies / "examples" / "tolerance.yaml").write_text("power: 1 W")
+    assert site_files(bundle) == {"index.html": b"3"}
 
 
 def test_a_port_in_use_is_named():

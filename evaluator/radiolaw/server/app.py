@@ -14,18 +14,21 @@ from starlette.routing import Mount, Route, Router
 from radiolaw import excerpt
 from radiolaw.bundle import AS_OF, Bundle, load
 from radiolaw.editions import timeline
-from radiolaw.errors import Error, InputError
+from radiolaw.errors import Error, InputError, refusal
 from radiolaw.policies import Folder, available
 from radiolaw.server import bodies, openapi
 from radiolaw.server.notes import with_note
 from radiolaw.server.pages import Pages
 from radiolaw.server.responses import RequestError, as_json, refused, said
-from radiolaw.words import Words
+from radiolaw.words import Words, nearest, suggestion
 
 _NO_ROUTE = Words(
     "沒有這個網址；各網址見 /openapi.json。", "There is no such address; /openapi.json lists them."
 )
 _NO_METHOD = Words("這個網址不接受此種請求方法。", "This address does not take that method.")
+_NO_PARAMETER = Words("沒有這個參數。", "There is no such parameter.")
+_TWICE = Words("這個參數只能有一個值。", "This parameter may have only one value.")
+_CHOOSING = ("edition", AS_OF)
 
 
 def create_app(bundle: Bundle, policies: Folder | None, pages: Pages) -> Starlette:
@@ -53,10 +56,22 @@ def create_app(bundle: Bundle, policies: Folder | None, pages: Pages) -> Starlet
     return app
 
 
+def _choice(request: Request) -> list[str | None]:
+    """The edition and the day. A slip is refused, since ignoring it would apply other law."""
+    query = request.query_params
+    for name in query:
+        if name in _CHOOSING:
+            if len(set(query.getlist(name))) > 1:
+                raise refusal(_TWICE, path=name)
+        elif nearest(name, _CHOOSING, cutoff=0.8):
+            raise refusal(_NO_PARAMETER, suggestion(name, _CHOOSING), path=name)
+    return [query.get(name) or None for name in _CHOOSING]
+
+
 def _bundle(request: Request) -> Bundle:
     """The rules that a request asks for."""
     bundle: Bundle = request.app.state.bundle
-    edition, as_of = (request.query_params.get(name) or None for name in ("edition", AS_OF))
+    edition, as_of = _choice(request)
     if not as_of and edition in (None, bundle.edition):
         return bundle
     try:

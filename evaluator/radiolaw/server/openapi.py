@@ -17,7 +17,7 @@ _REFUSALS = {
     "400": f"The body is not JSON in UTF-8, or is nested more than {MAX_DEPTH} deep.",
     "404": "There is no such decision, provision or edition.",
     "413": f"The body has more than {MAX_BYTES} bytes, or a batch more than {MAX_ROWS} rows.",
-    "422": "The facts or `as_of` cannot be used; `problems` names each bad one.",
+    "422": "The facts or the query cannot be used; `problems` names each bad one.",
     "500": "The rules are at fault.",
 }
 

@@ -16,10 +16,11 @@ from urllib.parse import quote
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
-from radiolaw import cache, resources
+from radiolaw import cache, examples, resources
 from radiolaw.bundle import Bundle
 from radiolaw.editions import lineage, successors
 from radiolaw.errors import Error
+from radiolaw.server.responses import said
 from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
@@ -41,10 +42,11 @@ def _files(folder: Path) -> Files:
 
 
 def site_files(bundle: Bundle, *texts: Text) -> Files:
-    """The built site. Its cache key covers the editions, the texts, this package and the manual."""
+    """The built site, cached under all that it is built from."""
     digest = hashlib.sha256()
     own = bundle._folder.resolve()
-    for folder in (*lineage(own), *successors(own), resources.PACKAGE, resources.MANUAL):
+    policies = (*lineage(own), *successors(own), examples.beside(own))
+    for folder in (*policies, resources.PACKAGE, resources.MANUAL):
         digest.update(
             ascii([(k, hashlib.sha256(v).digest()) for k, v in _files(folder).items()]).encode()
         )
@@ -76,7 +78,7 @@ class Pages:
         try:
             outcome = build() | _MARK
         except Error as error:
-            outcome = _FAILED.fill(why=Words(error.message("zh"), error.message("en")))
+            outcome = _FAILED.fill(why=said(error))
         except (Exception, SystemExit) as error:  # MkDocs exits on a fault
             outcome = _FAILED.fill(why=f"{type(error).__name__}: {error}")
         self._built.set_result(outcome)
@@ -91,7 +93,8 @@ class Pages:
             return PlainTextResponse("\n".join(files), 503, _HEADERS)
         path: str = request.path_params["path"]
         if f"{path}/index.html" in files:
-            return RedirectResponse(quote(path.rpartition("/")[2]) + "/")
+            query = f"?{request.query_params}" if request.query_params else ""
+            return RedirectResponse(f"{quote(path.rpartition('/')[2])}/{query}")
         if not path or path.endswith("/"):
             path += "index.html"
         if path not in files:
