@@ -47,7 +47,7 @@ SECOND = """
 英譯> A new table.
 
 附件2
-摘要> 未能取得。
+摘要> 原附件一，未能取得。
 英譯> It could not be had.
 沿用
 """
@@ -95,6 +95,18 @@ def test_an_article_tells_each_change_of_its_words_or_rules(root):
     assert "應繳費。" not in second + third
     assert 'href="../../law/art1-1/#2001-01-01-art1-1.p1"' in second
     assert ">37<" in third
+
+
+def test_a_former_number_in_a_summary_does_not_lead_to_its_new_holder(root):
+    assert "<p>原附件一，未能取得。</p>" in site(root)["law/annex1/"]
+    assert "<p>原附件一，未能取得。</p>" in site(root, "latest")["law/annex2/"]
+
+
+def test_an_example_says_that_its_law_was_changed_later(root):
+    (root / "examples").mkdir()
+    (root / "examples/pay.yaml").write_text("fee: 12")
+    assert "were changed in 2001-01-01" in site(root)["decisions/pay/"]
+    assert "were changed in" not in site(root, "latest")["decisions/pay/"]
 
 
 def test_a_deletion_is_told_and_the_editions_are_listed(root):

@@ -82,8 +82,8 @@ class Links:
     def href(self, cite: str) -> str:
         return self.root + (self.places.get(cite) or place_of(cite))
 
-    def to(self, url: str, text: Content, kind: str = "a") -> Markup:
-        return tag(kind, text, href=self.root + url)
+    def to(self, url: str, text: Content) -> Markup:
+        return tag("a", text, href=self.root + url)
 
     def provision(self, cite: str, text: Content = None, kind: str = "a") -> Markup:
         return tag(kind, text or self.program.label(cite), href=self.href(cite))
@@ -93,7 +93,10 @@ class Links:
         return self.to(decision_url(name), declared.label if declared else name)
 
     def in_words(self, section: s.Section, lang: str) -> Callable[[str], str]:
-        """Adds links to escaped runs of a provision's words; a term is linked once."""
+        """Adds links to escaped runs of a provision's words; a term is linked once.
+
+        A summary's citations are left alone, since it also cites by the numbers of other editions.
+        """
         here = section.id or ""
         terms = {
             one.name.label.say(lang).lower(): one.cite
@@ -112,15 +115,16 @@ class Links:
             return str(self.provision(cite, Markup(match[0]), "a.rl-term"))
 
         def link(run: str) -> str:
-            cited = references(run, here, self.program) if lang == "zh" else english(run)
             out, end = [], 0
-            for match, target in cited:
+            for match, target in [] if section.changed_in else citations(run):
                 out += [pattern.sub(term, run[end : match.start()])]
                 out += [str(self.provision(target, Markup(match[0])))]
                 end = match.end()
             return "".join([*out, pattern.sub(term, run[end:])])
 
-        def english(run: str) -> list[tuple[re.Match[str], str]]:
+        def citations(run: str) -> list[tuple[re.Match[str], str]]:
+            if lang == "zh":
+                return references(run, here, self.program)
             # The Chinese settles which law is meant.
             official = "\n".join(section.lines("official"))
             meant = {target for _, target in references(official, here, self.program)}

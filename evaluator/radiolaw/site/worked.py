@@ -120,6 +120,8 @@ def _said(value: Any, type_: Type, catalogue: Catalogue) -> Words:
 def result_html(result: Result, links: Links) -> Markup:
     report = result._report
     body: list[Content] = [tag("p", _status(result), " ", tag("strong", report.summary))]
+    if report.changed_later:
+        body.append(tag("p.rl-notice.rl-lines", report.changed_later))
     for heading, lines in note.parts(report):
         items = (
             tag(
