@@ -65,3 +65,11 @@ def test_static_hosting_says_how_to_get_the_form(visit, static):
     page.wait_for_load_state("networkidle")
     expect(page.locator(".rl-form")).to_contain_text("radiolaw serve")
     expect(page.locator(".rl-form form")).to_have_count(0)
+
+
+def test_the_manuals_page_on_editions_is_not_lost_under_the_list_of_them(visit, static):
+    page = visit(static, "http/")
+    page.locator("article").get_by_role("link", name="Editions").click()
+    expect(page.locator("#whose-words-you-see")).to_be_visible()
+    page.goto(f"{static}editions/")
+    expect(page.locator("article")).to_contain_text("The pages of this site follow this edition.")

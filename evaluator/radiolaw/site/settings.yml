@@ -15,6 +15,9 @@ theme:
 extra_css:
   - assets/site.css
 
+hooks:
+  - docs/.theme/hooks.py
+
 plugins:
   - search:
       lang: en

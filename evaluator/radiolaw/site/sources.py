@@ -74,11 +74,10 @@ def _file(url: str) -> str:
 
 
 def _markdown(page: Page) -> str:
-    """One block of raw HTML, in which Markdown interprets nothing."""
+    """HTML under front matter. `theme/hooks.py` takes it past Markdown."""
     title = str(escape(" · ".join(dict.fromkeys(page.title))))
-    meta = yaml.safe_dump(
-        {"title": title, "hide": ["toc"], "tags": list(page.tags)}, allow_unicode=True
-    )
+    fields = {"title": title, "generated": True, "hide": ["toc"], "tags": list(page.tags)}
+    meta = yaml.safe_dump(fields, allow_unicode=True)
     return f"---\n{meta}---\n\n{tag('div.rl-page', page.body)}\n"
 
 
