@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from radiolaw import provisions
 from radiolaw.errors import refusal
-from radiolaw.runtime.catalogue import Catalogue, ProvisionEntry
+from radiolaw.runtime.catalogue import Catalogue, Edition, ProvisionEntry
 from radiolaw.runtime.document import both
 from radiolaw.words import Words, listed, same, suggestion
 
@@ -60,8 +60,9 @@ def _quoted(provision: str, catalogue: Catalogue, official: Official | None) -> 
     return _Quoted(kind, marked(kind, entry.summary or entry.official, "zh"), english)
 
 
-def _link(provision: str, catalogue: Catalogue) -> str | None:
-    top, link = provisions.top(provision), catalogue.edition.link
+def official_link(provision: str, edition: Edition) -> str | None:
+    """Its article in the Ministry's database, which has no address for an annex."""
+    top, link = provisions.top(provision), edition.link
     return link.replace("{article}", top[3:]) if link and top.startswith("art") else None
 
 
@@ -75,7 +76,7 @@ def as_json(written: str, catalogue: Catalogue, official: Official | None = None
         **both("label", entry.label),
         **(both("title", entry.title) if entry.title else {}),
         **_words(list(quoted.values())),
-        "link": _link(provision, catalogue),
+        "link": official_link(provision, catalogue.edition),
         "explanation": "\n".join(line for one in parts.values() for line in one.explanation),
         "parts": [
             {
@@ -130,7 +131,7 @@ def as_text(written: str, catalogue: Catalogue, lang: str, official: Official | 
     explanation = [f"  > {line}" for entry in parts.values() for line in entry.explanation]
     if explanation:
         blocks.append("\n".join([Words("說明", "Official explanation").say(lang), *explanation]))
-    link = _link(next(iter(parts)), catalogue)
+    link = official_link(next(iter(parts)), catalogue.edition)
     notices = [_LINK.fill(link=link)] if link else []
     notices += [UNOFFICIAL] if lang == "en" else []
     blocks.append("\n".join(words.say(lang) for words in [*notices, catalogue.edition.notice]))

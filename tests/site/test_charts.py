@@ -49,7 +49,7 @@ def drawn(bundle):
 
 
 def english(markup):
-    markup = re.sub(r'<span class="zh".*?</span>|<style>.*?</style>', "", markup)
+    markup = re.sub(r'<span class="zh".*?</span> ', "", markup)
     return html.unescape(re.sub("<.*?>", "", markup)).replace("\xa0", " ")
 
 

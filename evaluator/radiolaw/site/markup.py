@@ -23,13 +23,16 @@ class Page(NamedTuple):
 
 
 def html(content: Content) -> Markup:
-    if content is None:
-        return Markup()
+    return Markup(_written(content))
+
+
+def _written(content: Content) -> str:
+    """Plain strings are joined several times faster than `Markup` is."""
+    if isinstance(content, str):
+        return content if isinstance(content, Markup) else escape(content)
     if isinstance(content, Words):
         return escape(content.zh) if content.zh == content.en else pair(*content)
-    if isinstance(content, str):
-        return escape(content)
-    return Markup().join(map(html, content))
+    return "" if content is None else "".join(map(_written, content))
 
 
 def tag(name: str, *content: Content, **attributes: str | None) -> Markup:
@@ -37,15 +40,18 @@ def tag(name: str, *content: Content, **attributes: str | None) -> Markup:
     element, *classes = name.split(".")
     given = {"class": " ".join(classes) or None, **attributes}
     written = "".join(
-        f' {key.replace("_", "-")}="{escape(value)}"'
+        f' {key.replace("_", "-")}="{escape(value)!s}"'
         for key, value in given.items()
         if value is not None
     )
-    return Markup(f"<{element}{written}>{html(content)}</{element}>")
+    return Markup(f"<{element}{written}>{_written(content)}</{element}>")
 
 
 def pair(zh: Content, en: Content, element: str = "span") -> Markup:
-    return tag(f"{element}.zh", zh, lang="zh-Hant-TW") + " " + tag(f"{element}.en", en, lang="en")
+    return Markup(
+        f'<{element} class="zh" lang="zh-Hant-TW">{_written(zh)!s}</{element}> '
+        f'<{element} class="en" lang="en">{_written(en)!s}</{element}>'
+    )
 
 
 def joined(items: Iterable[Content], between: Content = " ") -> Markup:

@@ -14,6 +14,7 @@ theme:
 
 extra_css:
   - assets/site.css
+  - assets/charts.css
 
 hooks:
   - docs/.theme/hooks.py

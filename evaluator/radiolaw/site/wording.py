@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from radiolaw import provisions
 from radiolaw.editions import lineage, successors
+from radiolaw.excerpt import official_link
 from radiolaw.language import syntax as s
 from radiolaw.policies import Sources
 from radiolaw.site.annex import words_html
@@ -53,11 +54,9 @@ class Wording:
         ]
 
     def database(self, cite: str, edition: str) -> Content:
-        """The link to an article in the Ministry's database, which has no address for an annex."""
-        top, link = provisions.top(cite), self.editions[edition].link
-        if not top.startswith("art") or not link.startswith(("https://", "http://")):
+        href = official_link(cite, self.editions[edition])
+        if not href or not href.startswith(("https://", "http://")):
             return None
-        href = link.replace("{article}", top.removeprefix("art"))
         return tag("p.rl-small", tag("a", _DATABASE, href=href, rel="noreferrer"))
 
     def _flag(self, section: s.Section, links: Links) -> Content:

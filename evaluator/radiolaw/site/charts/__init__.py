@@ -13,7 +13,7 @@ __all__ = ["Chart", "charts"]
 
 
 class Chart(NamedTuple):
-    """`html` stands alone, and leaves the heading to the page."""
+    """`html` leaves the heading to the page."""
 
     key: str
     title: Words
