@@ -26,6 +26,7 @@ def test_a_form_by_keyboard_from_first_question_to_the_cited_text(visit, service
     expect(fact(page, "power").locator("input")).to_be_focused()
     page.keyboard.type("25 W\n")
     expect(result(page, "answered")).to_be_focused()
+    expect(page.locator(".rl-result h2")).to_be_in_viewport()
 
     # 20 ppm of 150.25 MHz is 3005 Hz.
     measured = page.locator(".rl-offered [data-fact=measured_frequency] input")

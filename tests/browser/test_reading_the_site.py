@@ -73,3 +73,18 @@ def test_the_manuals_page_on_editions_is_not_lost_under_the_list_of_them(visit, 
     expect(page.locator("#whose-words-you-see")).to_be_visible()
     page.goto(f"{static}editions/")
     expect(page.locator("article")).to_contain_text("The pages of this site follow this edition.")
+
+
+def test_the_keyboard_can_skip_the_menu(visit, static):
+    page = visit(static, "law/art12/")
+    for key in ("Tab", "Enter", "Tab"):
+        page.keyboard.press(key)
+    expect(page.locator("article a").first).to_be_focused()
+
+
+def test_the_keyboard_opens_the_menu_of_a_narrow_window(visit, static):
+    page = visit(static, width=800)
+    glossary = page.locator(".md-sidebar--primary a[href*=glossary]")
+    expect(glossary).to_be_hidden()
+    page.get_by_label("Menu").press("Enter")
+    expect(glossary).to_be_in_viewport()

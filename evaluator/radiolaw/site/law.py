@@ -43,8 +43,9 @@ def law_page(top: str, edition: Edition) -> Page:
 
 def _contents(parts: list[s.Section], edition: Edition, links: Links) -> Markup:
     items = (tag("li", links.provision(one.id, edition.title(one.id))) for one in parts if one.id)
-    contents = folded(Words("本頁目次", "On this page"), tag("ul.rl-columns", items))
-    return unindexed(tag("nav", contents))
+    heading = Words("本頁目次", "On this page")
+    contents = folded(heading, tag("ul.rl-columns", items))
+    return unindexed(tag("nav", contents, aria_label=" ".join(heading)))
 
 
 def _part(section: s.Section, edition: Edition, links: Links) -> Content:

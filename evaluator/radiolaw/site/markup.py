@@ -40,7 +40,7 @@ def tag(name: str, *content: Content, **attributes: str | None) -> Markup:
     element, *classes = name.split(".")
     given = {"class": " ".join(classes) or None, **attributes}
     written = "".join(
-        f' {key.replace("_", "-")}="{escape(value)!s}"'
+        f' {key.replace("_", "-")}="{escape(value)}"'
         for key, value in given.items()
         if value is not None
     )
@@ -49,8 +49,8 @@ def tag(name: str, *content: Content, **attributes: str | None) -> Markup:
 
 def pair(zh: Content, en: Content, element: str = "span") -> Markup:
     return Markup(
-        f'<{element} class="zh" lang="zh-Hant-TW">{_written(zh)!s}</{element}> '
-        f'<{element} class="en" lang="en">{_written(en)!s}</{element}>'
+        f'<{element} class="zh" lang="zh-Hant-TW">{_written(zh)}</{element}> '
+        f'<{element} class="en" lang="en">{_written(en)}</{element}>'
     )
 
 

@@ -203,14 +203,14 @@
       return places ? el("a", { href: root + place }, label) : el("span", {}, " ", label);
     };
     const part = (heading, items, className = "") =>
-      items.length ? [el("h4", {}, heading), el("ul", { className }, ...items)] : [];
+      items.length ? [el("h3", {}, heading), el("ul", { className }, ...items)] : [];
     const line = (one) => {
       const item = el("li", {}, pair(both(one, "text")), one.cite && link(one.cite));
       item.style.setProperty("--depth", one.depth);
       return item;
     };
     return [
-      el("h3", {}, pair(joined([both(note, "title"), both(note, "verdict")], "：", ": "))),
+      el("h2", {}, pair(joined([both(note, "title"), both(note, "verdict")], "：", ": "))),
       el("p", { className: "rl-summary" }, pair(both(result, "summary"))),
       ...(result.changed_later ? [el("p", { className: "rl-notice rl-later" }, pair(both(result, "changed_later")))] : []),
       ...note.parts.flatMap((one) => part(pair(both(one, "heading")), one.lines.map(line))),
@@ -272,7 +272,7 @@
       return { body, node: el(tag, { className }, heading, body) };
     };
     const asked = section("rl-asked", "div");
-    const offered = section("rl-offered", "div", el("h3", {}, say("可再提供以供檢驗", "May be added, to be tested")));
+    const offered = section("rl-offered", "div", el("h2", {}, say("可再提供以供檢驗", "May be added, to be tested")));
     const presumed = section("rl-presumed", "details", el("summary", {}, say("更改推定", "Change a presumption")));
     const others = section("rl-others", "details", el("summary", {}, say("其他事實", "Other facts")));
     const progress = el("p", { className: "rl-progress", role: "status" });
@@ -358,8 +358,10 @@
       const problems = data.problems?.length ? data.problems : [{ ...data, path: "" }];
       const next = response.ok ? showNote(data, places, first) : showProblems(problems, places);
       if (first) return;
-      if (next === outcome) outcome.focus();
-      else focus(next);
+      if (next !== outcome) return focus(next);
+      // Focus alone would centre a long result, and leave its verdict above the window.
+      outcome.focus({ preventScroll: true });
+      outcome.scrollIntoView();
     }
 
     form.onsubmit = (event) => {

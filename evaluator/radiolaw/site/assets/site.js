@@ -1,4 +1,4 @@
-// The language switch, searching on a paste, and opening what is folded for printing.
+// The language switch, mending the theme's search and menu, and opening what is folded for printing.
 (() => {
   const root = document.documentElement;
   const KEY = "radiolaw.lang";
@@ -47,6 +47,13 @@
   // The theme searches on key-up, which neither a paste by mouse nor an input method sends.
   document.addEventListener("input", ({ target }) => {
     if (target.matches("[data-md-component=search-query]")) target.dispatchEvent(new KeyboardEvent("keyup"));
+  });
+
+  // The theme leaves its search dialog unnamed, and its menu button out of the keyboard's reach.
+  document.addEventListener("DOMContentLoaded", () => {
+    document.querySelector(".md-search").ariaLabel = "搜尋 Search";
+    const menu = document.querySelector(".md-header [for=__drawer]");
+    Object.assign(menu, { tabIndex: 0, ariaLabel: "選單 Menu" });
   });
 
   let opened = [];
