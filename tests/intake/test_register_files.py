@@ -11,7 +11,7 @@ import xlsxwriter
 import xlwt
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from odf import opendocument, table, text
+from odf import draw, office, opendocument, table, text
 
 from radiolaw.errors import InputError
 from radiolaw.intake import limits
@@ -344,3 +344,101 @@ def test_workbook_limits(read, monkeypatch):
         package.writestr("xl/large.xml", " " * 100_000)
     with pytest.raises(InputError, match="Unpacked"):
         read(data.getvalue())
+
+
+def formatted_xlsx(number, code):
+    book = xlsx(a=[["f", "note"], [number, number]])
+    book["a"]["A2"].number_format = book["a"]["B2"].number_format = code
+    return saved(book.save)
+
+
+def formatted_xls(number, code):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("a")
+    for column, name in enumerate(["f", "note"]):
+        sheet.write(0, column, name)
+        sheet.write(1, column, number, xlwt.easyxf(num_format_str=code))
+    return saved(book.save)
+
+
+BY_SIZE = '[>=1000000]0.0,," MHz";[>=1000]0.0," kHz";0" Hz"'
+
+
+@pytest.mark.parametrize("make", [formatted_xlsx, formatted_xls])
+@pytest.mark.parametrize(
+    ("number", "code", "fact"),
+    [
+        (450.125, '0" kHz"', "450.125 kHz"),
+        (450, r"0.0\ \M\H\z_)", "450 MHz"),
+        (5, 'General"瓦"', "5 瓦"),
+        (-30, '0" dBm";[Red]-0" dBm"', "-30 dBm"),
+        (5, '0"%"', "5%"),
+        (450_012_500, BY_SIZE, "450.0125 MHz"),
+        (12_500, BY_SIZE, "12.5 kHz"),
+        (50, BY_SIZE, "50 Hz"),
+        (3, "0;-0;0%", 3),
+        (3, '0"台"', 3),
+        (450_000_000, '0.0,,"M"', 450_000_000),
+        (1250, "#,##0.00", 1250),
+    ],
+)
+def test_a_fact_has_the_unit_that_its_format_shows(read, make, number, code, fact):
+    assert cells(read(make(number, code))) == [[fact, number]]
+
+
+@pytest.mark.parametrize("make", [formatted_xlsx, formatted_xls])
+def test_a_number_shown_scaled_with_no_unit_is_not_guessed_at(read, make):
+    (row,) = read(make(450_000_000, "0.0,,")).rows
+    assert row.cells == [450_000_000, 450_000_000]
+    assert row.problem.en.count("scaled down") == 1
+
+
+@pytest.mark.parametrize(
+    ("number", "shown", "fact"),
+    [
+        (450.125, "450 kHz", "450.125 kHz"),
+        (450_012_500, "450.0 MHz", "450.0125 MHz"),
+        (-30, "-30 dBm", "-30 dBm"),
+        (1250, "1,250台", 1250),
+    ],
+)
+def test_the_unit_that_an_ods_cell_shows(read, number, shown, fact):
+    data = ods([ods_cell("f")], [ods_cell(shown, valuetype="float", value=number)])
+    assert cells(read(data)) == [[fact]]
+
+
+@pytest.mark.parametrize("shown", ["#DIV/0!", "Err:502", "錯誤:502"])
+def test_an_ods_error_is_not_zero_even_under_a_comment(read, shown):
+    cell = ods_cell(valuetype="float", value=0, formula="of:=1/0")
+    comment = office.Annotation()
+    comment.addElement(text.P(text="待查"))
+    cell.addElement(comment)
+    cell.addElement(text.P(text=shown))
+    (row,) = read(ods([ods_cell("f")], [cell])).rows
+    assert row.cells == [shown]
+    assert "holds the error" in row.problem.en
+
+
+def test_an_ods_cell_holds_its_own_words_only(read):
+    under_a_box, untyped = ods_cell("5"), table.TableCell()
+    frame, box = draw.Frame(), draw.TextBox()
+    box.addElement(text.P(text="9"))
+    frame.addElement(box)
+    under_a_box.addElement(frame)
+    untyped.addElement(text.P(text="77"))
+    assert cells(read(ods([ods_cell("f"), ods_cell("p")], [under_a_box, untyped]))) == [["5", "77"]]
+
+
+def test_what_a_merged_cell_hides_is_not_read(read):
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data) as book:
+        sheet = book.add_worksheet()
+        sheet.merge_range("A2:B3", "")
+        for at, row in enumerate([["f", "p"], [1, 2], [3, 4]]):
+            sheet.write_row(at, 0, row)
+    assert cells(read(data.getvalue())) == [[1, ""]]
+
+
+@pytest.mark.parametrize("length", range(190, 200))
+def test_a_long_list_keeps_its_thousands(read, length):
+    assert not read(f'f,p\n"{"7;".ljust(length)}1,250",1\n').decimal_comma

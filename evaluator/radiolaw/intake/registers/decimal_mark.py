@@ -8,7 +8,7 @@ from radiolaw.errors import refusal
 from radiolaw.intake.registers.register import Row
 from radiolaw.words import Words
 
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)+")
+_NUMBER = re.compile(r"(?<!\d)\d+(?:[.,]\d+)+")
 _FORMS = re.compile(
     r"(?P<either_comma>[1-9]\d{0,2},\d{3})"
     r"|(?P<either_point>[1-9]\d{0,2}\.\d{3})"
@@ -35,9 +35,11 @@ _ADVICE = Words(
 )
 
 
-@lru_cache(maxsize=4096)
 def _forms(cell: str) -> list[str | None]:
     return [form.lastgroup for one in _NUMBER.findall(cell) if (form := _FORMS.fullmatch(one))]
+
+
+_remembered_forms = lru_cache(maxsize=4096)(_forms)
 
 
 def is_comma(rows: Iterable[Row], columns: list[int], *, doubtful: bool) -> bool:
@@ -49,7 +51,7 @@ def is_comma(rows: Iterable[Row], columns: list[int], *, doubtful: bool) -> bool
         for column in columns:
             cell = cells[column]
             if type(cell) is str and ("," in cell or "." in cell):
-                for form in _forms(cell[:200]):
+                for form in _remembered_forms(cell) if len(cell) < 200 else _forms(cell):
                     if form not in seen:
                         seen[form] = number, cell[:40]
     return _judge(seen, doubtful)

@@ -1,13 +1,14 @@
-"""A sheet as its user sees it: merged cells, percentages, errors and uncalculated formulas."""
+"""A sheet as its user sees it: merged cells, number formats, errors and uncalculated formulas."""
 
-import re
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from decimal import Decimal
+from itertools import islice, product
 from typing import Any, NamedTuple
 
 from radiolaw.errors import refusal
 from radiolaw.intake import limits
+from radiolaw.intake.registers.number_format import PERCENT, NumberFormat
 from radiolaw.words import Words
 
 Place = tuple[int, int]
@@ -24,17 +25,36 @@ _TOO_LARGE = Words(
     'The sheet "{name}" spans more than the limit of {limit:,} cells (rows × columns); '
     "delete stray cells far from the table, or save it as CSV.",
 )
-_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_SCALED = Words(
+    "「{column}」存的是 {cell}，儲存格格式卻把它縮小顯示；請改為「通用格式」，並核對單位。",
+    '"{column}" holds {cell}, which its number format shows scaled down; '
+    "set the format to General, and check the unit.",
+)
 
 
 class Unusable(NamedTuple):
-    """A cell that shows something but has no value."""
+    """A cell that shows something but has no value to rely on."""
 
-    shown: str
+    shown: str | float
     why: Words
 
     def __str__(self) -> str:
-        return self.shown
+        return str(self.shown)
+
+
+class Measure(NamedTuple):
+    """A number to which its format gives a unit. `text` has both."""
+
+    number: float
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Merge(NamedTuple):
+    rows: range
+    columns: range
 
 
 class Tab(NamedTuple):
@@ -48,9 +68,9 @@ class Marks:
     """What a sheet's values alone do not tell. Places are (row, column), from 0."""
 
     name: str
-    unusable: dict[Place, Unusable] = field(default_factory=dict)
-    percents: list[Place] = field(default_factory=list)
-    merges: list[tuple[Place, int]] = field(default_factory=list)  # first cell, and rows covered
+    replaced: dict[Place, Unusable | str] = field(default_factory=dict)
+    formats: dict[Place, NumberFormat] = field(default_factory=dict)
+    merges: list[Merge] = field(default_factory=list)
     height: int = 0
     width: int = 0
 
@@ -64,25 +84,36 @@ class Marks:
             raise refusal(_TOO_LARGE.fill(name=self.name, limit=limits.WORKBOOK_SHEET_CELLS))
 
     def apply(self, values: Grid) -> Grid:
-        """Rows with nothing of their own stay empty, even under a merged cell."""
         self.reach(len(values), max(map(len, values), default=0))
         values += [[] for _ in range(self.height - len(values))]
         for cells in values:
             cells[:] = [_shown(cell) if type(cell) is float else cell for cell in cells]
             cells += [""] * (self.width - len(cells))
-        for row, column in self.percents:
-            if type(cell := values[row][column]) in (int, float):
-                values[row][column] = f"{Decimal(str(cell)).scaleb(2):f}%"
-        for (row, column), unusable in self.unusable.items():
-            values[row][column] = unusable
-        self._check(sum(min(rows, self.height) for _, rows in self.merges))
-        filled = [cells.count("") < self.width for cells in values]
-        for (row, column), rows in self.merges:
-            if column < self.width:
-                for below in range(row + 1, min(row + rows, self.height)):
-                    if filled[below]:
-                        values[below][column] = values[row][column]
+        for (row, column), number_format in self.formats.items():
+            values[row][column] = _formatted(values[row][column], number_format)
+        for (row, column), cell in self.replaced.items():
+            values[row][column] = cell
+        self._merge(values)
         return values
+
+    def _merge(self, values: Grid) -> None:
+        """A merged cell stands in its first column, in each row that has something of its own."""
+        merges = [
+            (rows, columns)
+            for one in self.merges
+            if (rows := range(self.height)[one.rows.start : one.rows.stop])
+            and (columns := range(self.width)[one.columns.start : one.columns.stop])
+        ]
+        self._check(sum(len(rows) * len(columns) for rows, columns in merges))
+        for rows, columns in merges:
+            # Merging can leave the old values in the cells that it hides.
+            for row, column in islice(product(rows, columns), 1, None):
+                values[row][column] = ""
+        filled = [cells.count("") < self.width for cells in values]
+        for rows, columns in merges:
+            for row in rows[1:]:
+                if filled[row]:
+                    values[row][columns[0]] = values[rows[0]][columns[0]]
 
 
 def _shown(number: float) -> int | float:
@@ -92,5 +123,12 @@ def _shown(number: float) -> int | float:
     return float(f"{number:.15g}")
 
 
-def is_percent(number_format: str) -> bool:
-    return "%" in _LITERAL.sub("", number_format)
+def _formatted(cell: Any, number_format: NumberFormat) -> Any:
+    if type(cell) not in (int, float) or not math.isfinite(cell):
+        return cell
+    look = number_format.look(cell)
+    if look == PERCENT:
+        return look.text(cell)
+    if look.has_unit:
+        return Measure(cell, look.text(cell))
+    return Unusable(cell, _SCALED) if look.matters else cell

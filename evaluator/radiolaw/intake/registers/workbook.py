@@ -7,9 +7,10 @@ from radiolaw.errors import InputError, refusal
 from radiolaw.intake.registers import decimal_mark, ods, table, xlsx
 from radiolaw.intake.registers.package import open_package
 from radiolaw.intake.registers.register import IsFact, Record, Register, Row
-from radiolaw.intake.registers.sheet import Tab, Unusable
+from radiolaw.intake.registers.sheet import Measure, Tab, Unusable
 from radiolaw.words import Words, listed, same
 
+_MARKED = frozenset([Measure, Unusable])
 _DAMAGED = Words(
     "無法讀取活頁簿：檔案可能已損毀或設有密碼（{why}）。",
     "The workbook cannot be read; it may be damaged or protected by a password ({why}).",
@@ -45,7 +46,7 @@ def read(file: BinaryIO, zipped: bool, sheet: str | None, is_fact: IsFact) -> Re
         nonlocal reached
         for row in table.fit(records, layout):
             reached = row.number
-            yield _with_problems(row, facts) if Unusable in map(type, row.cells) else row
+            yield row if _MARKED.isdisjoint(map(type, row.cells)) else _plain(row, facts)
 
     return Register(layout.header, comma, rows(), lambda: reached / records[-1][0])
 
@@ -108,12 +109,14 @@ def _likeliest(tabs: list[Tab], is_fact: IsFact) -> list[Record]:
     return chosen
 
 
-def _with_problems(row: Row, facts: dict[int, str]) -> Row:
-    """An unusable cell comes out as the text it shows, and spoils its row if it is a fact."""
+def _plain(row: Row, facts: dict[int, str]) -> Row:
+    """As a fact, a number has the unit that it shows, and an unusable cell spoils its row."""
     cells = list(row.cells)
     problems = []
     for at, cell in enumerate(cells):
-        if isinstance(cell, Unusable):
+        if isinstance(cell, Measure):
+            cells[at] = cell.text if at in facts else cell.number
+        elif isinstance(cell, Unusable):
             cells[at] = cell.shown
             if at in facts:
                 problems.append(cell.why.fill(column=facts[at], cell=cell.shown))

@@ -1,4 +1,4 @@
-"""xls, through xlrd: calamine tells neither its error cells nor its percentages."""
+"""xls, through xlrd: calamine tells neither its error cells nor its number formats."""
 
 import io
 from datetime import datetime, time
@@ -9,7 +9,8 @@ import xlrd  # type: ignore[import-untyped]
 
 from radiolaw.errors import refusal
 from radiolaw.intake import limits
-from radiolaw.intake.registers.sheet import ERROR_CELL, Grid, Marks, Tab, Unusable, is_percent
+from radiolaw.intake.registers import number_format
+from radiolaw.intake.registers.sheet import ERROR_CELL, Grid, Marks, Merge, Tab, Unusable
 from radiolaw.words import Words
 
 _TOO_LARGE = Words(
@@ -30,16 +31,22 @@ def tabs(file: BinaryIO) -> list[Tab]:
 
 def _load(book: Any, sheet: Any) -> Grid:
     marks = Marks(sheet.name)
-    marks.merges = [((top, left), end - top) for top, end, left, _ in sheet.merged_cells]
-    formats = {key for key, one in book.format_map.items() if is_percent(one.format_str or "")}
-    percents = {at for at, style in enumerate(book.xf_list) if style.format_key in formats}
+    marks.merges = [Merge(range(*one[:2]), range(*one[2:])) for one in sheet.merged_cells]
+    codes = {key: one.format_str or "" for key, one in book.format_map.items()}
+    formats = {
+        at: found
+        for at, style in enumerate(book.xf_list)
+        if (found := number_format.parse(codes.get(style.format_key, "")))
+    }
     values: Grid = []
     for row in range(sheet.nrows):
         cells = sheet.row(row)
         while cells and cells[-1].value == "":
             cells.pop()
         values.append([_value(cell, book.datemode) for cell in cells])
-        marks.percents += [(row, at) for at, cell in enumerate(cells) if cell.xf_index in percents]
+        for column, cell in enumerate(cells):
+            if cell.xf_index in formats:
+                marks.formats[row, column] = formats[cell.xf_index]
     while values and not values[-1]:
         values.pop()
     return marks.apply(values)

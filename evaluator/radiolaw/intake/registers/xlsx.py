@@ -7,26 +7,28 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
+from radiolaw.intake.registers import number_format
+from radiolaw.intake.registers.number_format import NumberFormat
 from radiolaw.intake.registers.package import scan
 from radiolaw.intake.registers.sheet import (
     ERROR_CELL,
     UNCALCULATED,
     Grid,
     Marks,
+    Merge,
     Place,
     Tab,
     Unusable,
-    is_percent,
 )
 
-_BUILT_IN_PERCENTS = {"9", "10"}
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 
 
 def tabs(file: BinaryIO, package: ZipFile) -> list[Tab]:
     book = _elements(package, "xl/workbook.xml")
     links = _elements(package, "xl/_rels/workbook.xml.rels")["Relationship"]
     parts = {link["Id"]: link["Target"] for link in links if link["Type"].endswith("/worksheet")}
-    percents = _percent_styles(package)
+    formats = _formats(package)
     # Programs that cannot calculate save 0 for every formula, and ask Excel to do it on opening.
     stale = any(one.get("fullCalcOnLoad") in ("1", "true") for one in book["calcPr"])
 
@@ -36,7 +38,7 @@ def tabs(file: BinaryIO, package: ZipFile) -> list[Tab]:
         return CalamineWorkbook.from_filelike(file)
 
     def load(name: str, part: str) -> Grid:
-        cells = _Cells(Marks(name), percents, stale)
+        cells = _Cells(Marks(name), formats, stale)
         part = part[1:] if part.startswith("/") else part
         scan(
             package,
@@ -73,13 +75,19 @@ def _elements(package: ZipFile, part: str) -> dict[str, list[dict[str, str]]]:
     return found
 
 
-def _percent_styles(package: ZipFile) -> set[str]:
+def _formats(package: ZipFile) -> dict[str, NumberFormat]:
+    """By the number of the style, those that say something about a number."""
     if "xl/styles.xml" not in package.namelist():
-        return set()
+        return {}
     styles = _elements(package, "xl/styles.xml")
-    own = {one["numFmtId"] for one in styles["numFmts/numFmt"] if is_percent(one["formatCode"])}
-    formats = own | _BUILT_IN_PERCENTS
-    return {str(at) for at, xf in enumerate(styles["cellXfs/xf"]) if xf.get("numFmtId") in formats}
+    codes = _BUILT_IN_FORMATS | {
+        one["numFmtId"]: one["formatCode"] for one in styles["numFmts/numFmt"]
+    }
+    return {
+        str(at): found
+        for at, style in enumerate(styles["cellXfs/xf"])
+        if (found := number_format.parse(codes.get(style.get("numFmtId", ""), "")))
+    }
 
 
 @cache
@@ -98,9 +106,9 @@ def _place(reference: str) -> Place:
 
 
 class _Cells:
-    def __init__(self, marks: Marks, percents: set[str], stale: bool) -> None:
+    def __init__(self, marks: Marks, formats: dict[str, NumberFormat], stale: bool) -> None:
         self.marks = marks
-        self._percents = percents
+        self._formats = formats
         self._stale = stale
         self._row = self._column = -1
         self._cell: dict[str, str] = {}
@@ -121,8 +129,8 @@ class _Cells:
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
-            place = _place(first)
-            self.marks.merges.append((place, _place(last or first)[0] - place[0] + 1))
+            (top, left), (bottom, right) = _place(first), _place(last or first)
+            self.marks.merges.append(Merge(range(top, bottom + 1), range(left, right + 1)))
 
     def text(self, text: str) -> None:
         if self._inside in ("v", "f"):
@@ -136,11 +144,11 @@ class _Cells:
         self.marks.reach(self._row + 1, self._column + 1)
         kind, value = self._cell.get("t"), self._parts.get("v")
         if kind == "e":
-            self.marks.unusable[place] = Unusable(value or "#N/A", ERROR_CELL)
+            self.marks.replaced[place] = Unusable(value or "#N/A", ERROR_CELL)
         elif "f" in self._parts and self._is_uncalculated(kind, value):
-            self.marks.unusable[place] = Unusable(f"={self._parts['f']}", UNCALCULATED)
-        elif self._cell.get("s", "0") in self._percents:
-            self.marks.percents.append(place)
+            self.marks.replaced[place] = Unusable(f"={self._parts['f']}", UNCALCULATED)
+        elif found := self._formats.get(self._cell.get("s", "0")):
+            self.marks.formats[place] = found
 
     def _is_uncalculated(self, kind: str | None, value: str | None) -> bool:
         if value:
