@@ -442,3 +442,25 @@ def test_what_a_merged_cell_hides_is_not_read(read):
 @pytest.mark.parametrize("length", range(190, 200))
 def test_a_long_list_keeps_its_thousands(read, length):
     assert not read(f'f,p\n"{"7;".ljust(length)}1,250",1\n').decimal_comma
+
+
+def test_calculated_formulas_give_their_values(read):
+    data = io.BytesIO()
+    with xlsxwriter.Workbook(data) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["f", "p"])
+        sheet.write_formula("A2", "=7/100", book.add_format({"num_format": "0%"}), 0.07)
+        sheet.write("B2", 0)
+        sheet.write_formula("A3", "=1/0", None, "#DIV/0!")
+        sheet.write("B3", 2)
+        sheet.add_sparkline("F9", {"range": "A2:B2"})  # a formula that is in no cell
+    register = read(data.getvalue())
+    assert [row.cells for row in register.rows] == [["7%", 0], ["#DIV/0!", 2]]
+    assert spoiled(register) == {2: False, 3: True}
+
+
+def test_a_decimal_comma_does_not_change_a_number_with_a_shown_unit(read):
+    book = xlsx(a=[["f", "p"], [450.125, "1,5"]])
+    book["a"]["A2"].number_format = '0.000" MHz"'
+    with pytest.raises(InputError, match="could mean two things"):
+        read(saved(book.save))

@@ -4,6 +4,7 @@ import re
 from functools import partial
 from itertools import product
 from typing import BinaryIO
+from xml.parsers import expat
 from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
@@ -31,7 +32,7 @@ _ERROR = re.compile(r"#.*|[^\W\d]+[:：] ?\d{3}")
 
 def tabs(file: BinaryIO, package: ZipFile) -> list[Tab]:
     cells = _Cells()
-    scan(package, "content.xml", cells.start, cells.end, cells.text)
+    scan(package, "content.xml", cells.parser)
     file.seek(0)
     workbook = CalamineWorkbook.from_filelike(file)
 
@@ -55,6 +56,9 @@ class _Cells:
         self._paragraphs: list[str] = []
         self._in_paragraph = self._has_aside = False
         self._aside_depth = 0
+        self.parser = expat.ParserCreate()
+        self.parser.StartElementHandler, self.parser.EndElementHandler = self.start, self.end
+        self.parser.CharacterDataHandler = self.text
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if self._aside_depth or tag.startswith(_ASIDES):

@@ -1,6 +1,5 @@
 """The zip file that an xlsx or ods workbook is: checked before it is unpacked."""
 
-from collections.abc import Callable
 from typing import BinaryIO
 from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
@@ -25,24 +24,14 @@ def open_package(file: BinaryIO) -> ZipFile:
     return package
 
 
-def scan(
-    package: ZipFile,
-    part: str,
-    start: Callable[[str, dict[str, str]], None],
-    end: Callable[[str], None] | None = None,
-    text: Callable[[str], None] | None = None,
-) -> None:
-    """Stream one XML part. Tags come with their prefixes, as written."""
+def scan(package: ZipFile, part: str, parser: expat.XMLParserType) -> None:
+    """Stream one XML part through a parser. Tags come with their prefixes, as written."""
 
     def no_doctype(*_: object) -> None:
         raise ValueError(f"DOCTYPE in {part}")
 
-    parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = no_doctype
-    parser.StartElementHandler = start
-    parser.EndElementHandler = end
-    parser.CharacterDataHandler = text
     with package.open(part) as stream:
         while data := stream.read(1 << 20):
             parser.Parse(data)

@@ -39,15 +39,19 @@ def read(file: BinaryIO, zipped: bool, sheet: str | None, is_fact: IsFact) -> Re
         raise refusal(_DAMAGED.fill(why=str(error)[:100] or type(error).__name__)) from None
     layout = table.lay_out(records, is_fact)
     facts = {at: name for at, name in enumerate(layout.header) if name and is_fact(name)}
-    comma = decimal_mark.is_comma(table.fit(records, layout), list(facts), doubtful=False)
     reached = 0
+
+    def plain() -> Iterator[Row]:
+        for row in table.fit(records, layout):
+            yield row if _MARKED.isdisjoint(map(type, row.cells)) else _plain(row, facts)
 
     def rows() -> Iterator[Row]:
         nonlocal reached
-        for row in table.fit(records, layout):
+        for row in plain():
             reached = row.number
-            yield row if _MARKED.isdisjoint(map(type, row.cells)) else _plain(row, facts)
+            yield row
 
+    comma = decimal_mark.is_comma(plain(), list(facts), doubtful=False)
     return Register(layout.header, comma, rows(), lambda: reached / records[-1][0])
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from functools import cache, partial
 from typing import BinaryIO
+from xml.parsers import expat
 from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
@@ -39,14 +40,8 @@ def tabs(file: BinaryIO, package: ZipFile) -> list[Tab]:
 
     def load(name: str, part: str) -> Grid:
         cells = _Cells(Marks(name), formats, stale)
-        part = part[1:] if part.startswith("/") else part
-        scan(
-            package,
-            part if part.startswith("xl/") else f"xl/{part}",
-            cells.start,
-            cells.end,
-            cells.text,
-        )
+        part = part.removeprefix("/")
+        scan(package, part if part.startswith("xl/") else f"xl/{part}", cells.parser)
         return cells.marks.apply(workbook().get_sheet_by_name(name).to_python(False))
 
     return [
@@ -71,7 +66,9 @@ def _elements(package: ZipFile, part: str) -> dict[str, list[dict[str, str]]]:
     def end(_: str) -> None:
         parents.pop()
 
-    scan(package, part, start, end)
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    scan(package, part, parser)
     return found
 
 
@@ -106,49 +103,63 @@ def _place(reference: str) -> Place:
 
 
 class _Cells:
+    """For speed, text and end tags are listened for only in a formula or an error."""
+
     def __init__(self, marks: Marks, formats: dict[str, NumberFormat], stale: bool) -> None:
         self.marks = marks
         self._formats = formats
         self._stale = stale
         self._row = self._column = -1
         self._cell: dict[str, str] = {}
+        self._in_cell = False
         self._inside = ""
         self._parts: dict[str, str] = {}
+        self.parser = expat.ParserCreate()
+        self.parser.StartElementHandler = self._start
 
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self._inside = tag = tag.rpartition(":")[2]
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        if ":" in tag:
+            tag = tag.rpartition(":")[2]
         if tag == "c":
-            self._cell, self._parts = attributes, {}
+            self._cell, self._in_cell = attributes, True
             reference = attributes.get("r")
             self._row, self._column = (
                 _place(reference) if reference else (self._row, self._column + 1)
             )
-        elif tag in ("v", "f", "is"):
-            self._parts[tag] = ""
+        elif tag in ("v", "f", "is") and self._in_cell:
+            self._content(tag)
         elif tag == "row":
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
+        elif tag == "extLst":  # the formulas of drop-downs and colour scales belong to no cell
+            self._in_cell = False
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             (top, left), (bottom, right) = _place(first), _place(last or first)
             self.marks.merges.append(Merge(range(top, bottom + 1), range(left, right + 1)))
 
-    def text(self, text: str) -> None:
-        if self._inside in ("v", "f"):
+    def _content(self, tag: str) -> None:
+        self.marks.reach(self._row + 1, self._column + 1)
+        if self._formats and (found := self._formats.get(self._cell.get("s", "0"))):
+            self.marks.formats[self._row, self._column] = found
+        if self._parts or tag == "f" or self._cell.get("t") == "e":
+            self._inside, self._parts[tag] = tag, ""
+            self.parser.CharacterDataHandler, self.parser.EndElementHandler = self._text, self._end
+
+    def _text(self, text: str) -> None:
+        if self._inside:
             self._parts[self._inside] += text
 
-    def end(self, tag: str) -> None:
+    def _end(self, tag: str) -> None:
         self._inside = ""
-        if not self._parts or (tag != "c" and not tag.endswith(":c")):
+        if tag.rpartition(":")[2] != "c":
             return
-        place = self._row, self._column
-        self.marks.reach(self._row + 1, self._column + 1)
-        kind, value = self._cell.get("t"), self._parts.get("v")
+        place, kind, value = (self._row, self._column), self._cell.get("t"), self._parts.get("v")
         if kind == "e":
             self.marks.replaced[place] = Unusable(value or "#N/A", ERROR_CELL)
-        elif "f" in self._parts and self._is_uncalculated(kind, value):
+        elif self._is_uncalculated(kind, value):
             self.marks.replaced[place] = Unusable(f"={self._parts['f']}", UNCALCULATED)
-        elif found := self._formats.get(self._cell.get("s", "0")):
-            self.marks.formats[place] = found
+        self._parts = {}
+        self.parser.CharacterDataHandler = self.parser.EndElementHandler = None
 
     def _is_uncalculated(self, kind: str | None, value: str | None) -> bool:
         if value:
