@@ -131,6 +131,48 @@ def test_an_overlap_that_no_decision_reaches_is_still_reported(analyse):
     assert (found.kind, found.example) == ("overlap", None)
 
 
+LIST = "事實 名單 names：清單(整數)\n"
+GRADE = "定義 級 grade：整數\n規定 級 = 1 當 手持\n規定 級 = 不適用 當 非 手持\n"
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        ("≤ 3", "≥ 3", ["possible_overlap"]),
+        ("≤ 3", "≥ 4", []),
+        ("< 4", "> 3", []),
+        ("0 至 3", "> 3", []),
+        ("< 3", "> 3", ["gap"]),
+    ],
+)
+def test_rows_on_a_count(analyse, first, second, expected):
+    rows = f"  | {first} | 1 Hz |\n  | {second} | 2 Hz |\n"
+    found, _ = analyse(LIST + "表 限值\n  | 個數(名單) | 限值 |\n" + rows)
+    assert [one.kind for one in found] == expected
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        ("級 不是 不適用", "手持", ["overlap"]),
+        ("級 是 不適用", "非 手持", ["overlap"]),
+        ("級 是 不適用", "手持", []),
+    ],
+)
+def test_a_test_for_not_applicable_is_looked_into(analyse, first, second, expected):
+    text = f"例外 限值 = 2 Hz 當 {first}\n例外 限值 = 3 Hz 當 {second}\n"
+    found, _ = analyse(GRADE + WHOLE + text)
+    assert [one.kind for one in found if one.kind != "dead"] == expected
+
+
+@pytest.mark.parametrize("word", ["不適用", "未規定"])
+def test_having_no_value_differs_from_having_one(analyse, word):
+    (found,), _ = analyse(
+        WHOLE + f"定義 另值 other：數\n規定 另值 = 1 當 台數 ≤ 3\n規定 另值 = {word} 當 台數 ≥ 3\n"
+    )
+    assert found.kind == "overlap"
+
+
 def test_an_unfinished_analysis_says_so(analyse, monkeypatch):
     monkeypatch.setattr(formulas, "_MOST_SPLITS", 1)
     (found,), _ = analyse(TABLE + "  | 甲 | | 1 Hz | |\n  | 乙 | | 2 Hz | |\n")

@@ -10,16 +10,19 @@ from functools import cached_property
 
 from radiolaw.language import syntax as s
 from radiolaw.language.constants import Pattern, try_fold
+from radiolaw.language.dependencies import Graph
 from radiolaw.language.expressions import ORDERINGS
 from radiolaw.language.program import Defined, Program
 from radiolaw.language.syntax import Expr
-from radiolaw.runtime.ranges import half
+from radiolaw.runtime.ranges import Range, half
 from radiolaw.runtime.types import BOOLEAN, INTEGER, Type
 from radiolaw.workbench.analysis import formulas as f
 from radiolaw.workbench.analysis.values import ANY_VALUE, INAPPLICABLE, Values, of
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _SCALARS = ("quantity", "date", "choice", "boolean", "text")
+COUNTS = ("count", "count_distinct", "length")
+"""The functions that give a whole number, from 0 up."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +62,7 @@ def substituted(expr: Expr, arguments: dict[s.Name, Expr]) -> Expr:
 
 class Conditions:
     def __init__(self, program: Program) -> None:
-        self.program = program
+        self.program, self.graph = program, Graph(program)
         self._subjects: dict[Hashable, f.Subject] = {}
         self._claims: dict[str, list[Claim]] = {}
         self._outcomes: dict[Hashable, list[tuple[f.Formula, Expr]]] = {}
@@ -93,6 +96,8 @@ class Conditions:
             return f.some(
                 f.every([path, self.when(leaf, truth=truth)]) for path, leaf in self.branches(expr)
             )
+        if expr.op in ("=", "≠") and (tested := self._tested_inapplicable(*expr.args)):
+            return self.among(tested, INAPPLICABLE if (expr.op == "=") == truth else ANY_VALUE)
         if compared := self._compared(expr):
             return self.among(compared[0], compared[1] if truth else ANY_VALUE & ~compared[1])
         return f.Among(self.subject(expr), of([truth]))
@@ -110,6 +115,14 @@ class Conditions:
         members = fixed if isinstance(fixed, list) else [fixed]
         values = of([half(op, fixed)] if op in ORDERINGS else members)
         return left, ANY_VALUE & ~values if op in ("≠", "not_in") else values
+
+    def _tested_inapplicable(self, left: Expr, right: Expr) -> Expr | None:
+        """The X of `X 是 不適用`, if the rules show where it is so."""
+        left, right = self.resolved(left), self.resolved(right)
+        tested, other = (right, left) if _is_inapplicable(left) else (left, right)
+        if not _is_inapplicable(other) or tested.type == BOOLEAN:
+            return None
+        return tested if self.subject(tested).domain & INAPPLICABLE else None
 
     def _fixed(self, expr: Expr) -> bool:
         return try_fold(expr, self.program) is not None
@@ -160,6 +173,15 @@ class Conditions:
             return self.program.field_of(expr)
         return self.program.facts[expr.value] if expr.op == "fact" else None
 
+    def sources(self, expr: Expr) -> set[Hashable]:
+        """The facts and parameters that an expression is worked out from."""
+        nodes = list(expr.walk())
+        named = (self.program.definitions[n.value] for n in nodes if n.op == "definition")
+        tests = self.program.under([n.value for n in nodes if n.op == "breaches"], s.Test)
+        reached = self.graph.reach([*(one.definition for one in named), *tests])
+        own = {node.value for node in nodes if node.op in ("fact", "parameter")}
+        return own | {one.name.key for one in reached if isinstance(one, s.Fact)}
+
     def domain(self, type_: Type, fact: s.Fact | None) -> Values:
         if type_ == BOOLEAN:
             return of([False, True])
@@ -172,10 +194,11 @@ class Conditions:
         key = shape(expr)
         if key not in self._subjects:
             fact = self.declared(expr)
-            domain = self.domain(expr.type, fact)
+            counts = expr.op == "call" and expr.value in COUNTS
+            domain = of([Range(0, None)]) if counts else self.domain(expr.type, fact)
             if any(_is_inapplicable(leaf) for _, leaf in self._ways(expr)):
                 domain |= INAPPLICABLE
-            whole = expr.type.kind == "date" or bool(fact and fact.type == INTEGER)
+            whole = counts or expr.type.kind == "date" or bool(fact and fact.type == INTEGER)
             self._subjects[key] = f.Subject(expr, domain, whole)
         return self._subjects[key]
 

@@ -58,7 +58,7 @@ def dead(defined: Defined, conditions: Conditions, examples: Examples) -> Iterat
         rule = claim.rule
         if isinstance(rule, s.Definition) and rule.when is None:
             continue  # a default may stand behind exceptions that cover everything
-        if not possible(claim.holds) or not _prevails(claim, defined, conditions):
+        if not possible(claim.holds) or not f.possible(conditions.prevails(claim, defined)):
             yield found(claim, rule.at, _ROW if isinstance(rule, s.Row) else _RULE, claim.own)
             continue
         when = None if isinstance(rule, s.Row) else rule.when
@@ -68,10 +68,6 @@ def dead(defined: Defined, conditions: Conditions, examples: Examples) -> Iterat
             if limb.at not in reported and not possible(claim.scope, own):
                 reported.update(node.at for node in limb.walk())
                 yield found(claim, limb.at, _LIMB, own)
-
-
-def _prevails(claim: Claim, defined: Defined, conditions: Conditions) -> bool:
-    return f.possible(conditions.prevails(claim, defined))
 
 
 def _example(

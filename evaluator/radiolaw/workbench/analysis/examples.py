@@ -9,7 +9,6 @@ from typing import Any
 from radiolaw.bundle import Bundle
 from radiolaw.errors import InputError, RuleError
 from radiolaw.language import syntax as s
-from radiolaw.language.dependencies import Graph
 from radiolaw.language.program import Defined
 from radiolaw.language.syntax import Expr
 from radiolaw.runtime.evaluation import Evaluation
@@ -44,9 +43,9 @@ class Examples:
     @functools.cached_property
     def _reached(self) -> list[tuple[str, set[int]]]:
         """What each decision needs, the narrowest decision first."""
-        graph = Graph(self.program)
+        graph = self.conditions.graph
         decisions = self.program.decisions.items()
-        reached = [(key, set(map(id, graph.reach(one.statements)))) for key, one in decisions]
+        reached = [(key, set(map(id, graph.reached_by(one)))) for key, one in decisions]
         return sorted(reached, key=lambda pair: len(pair[1]))
 
     def _as_called(self, defined: Defined, where: f.Formula) -> Iterator[f.Formula]:

@@ -11,13 +11,15 @@ from radiolaw.words import Words, listed, same
 from radiolaw.workbench.analysis.formulas import Box, Subject
 from radiolaw.workbench.analysis.values import ANY_VALUE, INAPPLICABLE, Values
 
+Kind = Literal["overlap", "possible_overlap", "dead", "gap"]
+
 _MOST_SHOWN = 3
 
 
 class Finding(NamedTuple):
     """`example` is a decision and its facts, as in a case."""
 
-    kind: Literal["overlap", "dead", "gap"]
+    kind: Kind
     fault: Fault
     example: dict[str, Any] | None
 

@@ -11,11 +11,16 @@ from radiolaw.words import Words
 from radiolaw.workbench.analysis import formulas as f
 from radiolaw.workbench.analysis.conditions import Claim, Conditions, shape
 from radiolaw.workbench.analysis.examples import Examples
-from radiolaw.workbench.analysis.finding import Finding, described
+from radiolaw.workbench.analysis.finding import Finding, Kind, described
 
 _WHAT = Words(
     "這兩條規則會同時適用，卻對「{name}」給出不同的值：{where}。",
     'These two rules both apply, and give different values for "{name}", where {where}.',
+)
+_POSSIBLY = Words(
+    "這兩條規則可能同時適用，而對「{name}」給出不同的值：{where}。未能找到實例，請自行確認。",
+    'These two rules may both apply, and give different values for "{name}", where {where}. '
+    "No such input was found; please check.",
 )
 _NARROW = Words(
     "請收窄其中一條的條件；若是條文本身重疊，請加上「解釋」，並以「讀為」寫明分界歸哪一邊。",
@@ -29,7 +34,7 @@ _RANK = Words(
 
 
 def overlaps(defined: Defined, conditions: Conditions, examples: Examples) -> Iterator[Finding]:
-    """Each is confirmed by a decision that fails on it, or is certain from the two rules alone."""
+    """A decision fails on each, or the two rules alone make it certain; else it is possible."""
     for first, second in itertools.combinations(conditions.claims(defined), 2):
         if first.is_exception != second.is_exception or not first.may_meet(second):
             continue
@@ -55,18 +60,40 @@ def _overlap(first: Claim, second: Claim, defined: Defined, examples: Examples) 
             and any({fault.at, *fault.also} == places for fault in outcome.faults)
         ),
     )
-    certain = f.some(path for path, a, b in differing if _unequal(a, b, conditions))
-    if example is None and not any(
-        all(conditions.declared(subject.expr) for subject in box)
-        for box in f.boxes(conditions.expanded(f.every([where, certain])))
-    ):
+    unequal = f.some(path for path, a, b in differing if _unequal(a, b, conditions))
+    kind: Kind | None = "overlap" if example else _kind(f.every([where, unequal]), conditions)
+    if kind is None:
         return None
     said = described(f.merged(f.boxes(both)), conditions.program)
-    what = _WHAT.fill(name=defined.definition.name.label, where=said)
+    form = _WHAT if kind == "overlap" else _POSSIBLY
+    what = form.fill(name=defined.definition.name.label, where=said)
     advice = _RANK if first.is_exception else _NARROW
-    return Finding("overlap", Fault(first.rule.at, what, advice, (second.rule.at,)), example)
+    return Finding(kind, Fault(first.rule.at, what, advice, (second.rule.at,)), example)
+
+
+def _kind(where: f.Formula, conditions: Conditions) -> Kind | None:
+    """Subjects that are worked out from one fact may rule each other out, and prove nothing."""
+    kind: Kind | None = None
+    for box in f.boxes(conditions.expanded(where)):
+        opaque = [one for one in box if not conditions.declared(one.expr)]
+        if not opaque:
+            return "overlap"
+        if not kind and not any(
+            conditions.sources(one.expr) & conditions.sources(other.expr)
+            for one in opaque
+            for other in box
+            if other is not one
+        ):
+            kind = "possible_overlap"
+    return kind
 
 
 def _unequal(first: Expr, second: Expr, conditions: Conditions) -> bool:
-    a, b = (try_fold(one, conditions.program) for one in (first, second))
+    """不適用 and 未規定 have no value to fold to, but differ from any, and from each other."""
+
+    def fixed(expr: Expr) -> object:
+        value = try_fold(expr, conditions.program)
+        return (expr.value,) if value is None and expr.op == "constant" else value
+
+    a, b = fixed(first), fixed(second)
     return a is not None and b is not None and a != b

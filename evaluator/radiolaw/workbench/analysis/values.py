@@ -1,7 +1,7 @@
 """Sets of values, as stretches between cuts on a line. An option or a text is a single point."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from radiolaw.runtime import numbers
@@ -79,12 +79,17 @@ def of(members: Iterable[Any]) -> Values:
     return union
 
 
+def days_after(days: Sequence[datetime.date], steps: Iterable[int]) -> list[datetime.date]:
+    """Each day moved by each step, as far as the calendar goes."""
+    moved = (day.toordinal() + step for step in steps for day in days)
+    return [datetime.date.fromordinal(n) for n in moved if 0 < n <= _LAST_DAY]
+
+
 def _inside(stretch: Range, *, whole: bool) -> list[Any]:
     ends = [end for end in (stretch.high, stretch.low) if end is not None]
     tried: list[Any]
     if ends and isinstance(ends[0], datetime.date):
-        days = (end.toordinal() + step for step in (0, 1, -1) for end in ends)
-        tried = [datetime.date.fromordinal(n) for n in days if 0 < n <= _LAST_DAY]
+        tried = days_after(ends, (0, 1, -1))
     elif whole:
         tried = [int(end) + step for step in (0, 1, -1) for end in ends or [1]]
     else:

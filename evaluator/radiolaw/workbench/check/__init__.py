@@ -17,7 +17,7 @@ from radiolaw.workbench import analysis
 from radiolaw.workbench.check import figures, quotations, source, usage
 
 SOURCE = "source.txt"
-_WARNINGS = ("figure", "dead", "gap")
+_WARNINGS = ("figure", "possible_overlap", "dead", "gap")
 
 
 class Entry(NamedTuple):

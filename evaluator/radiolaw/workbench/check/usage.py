@@ -31,7 +31,7 @@ def unused_facts(program: Program, lost: Lost, *, sound: bool) -> Iterator[Fault
         entries = (entry for section in program.sections for entry in section.source)
         mentions = Counter(word for entry in entries for word in set(re.findall(r"\w+", entry)))
         mentions.update(lost.words)
-        glued = " ".join(word for word in mentions)
+        glued = " ".join(mentions)
         unused = [
             one
             for one in program.facts.values()
