@@ -67,6 +67,11 @@ def test_cases_on_and_beside_a_threshold_notice_everything(mutate):
     assert outcome == (3, [], [], [])
 
 
+def test_the_last_day_of_the_calendar_only_moves_back(mutate):
+    outcome = mutate("require: start < 9999-12-31", ({"start": "2020-01-01"}, {"status": "pass"}))
+    assert changes(outcome.survived) == ["9999-12-31 changed to 9999-12-30", "< changed to ≤"]
+
+
 def test_a_case_that_already_fails_notices_nothing(mutate):
     assert len(mutate("require: power at_most 50 W", at("10 W", "fail")).survived) == 3
 

@@ -18,6 +18,8 @@ from radiolaw.language.program import Program
 from radiolaw.language.syntax import Expr
 from radiolaw.runtime import numbers, ranges
 from radiolaw.runtime.findings import COMPARISONS
+from radiolaw.workbench.analysis.conditions import COUNTS
+from radiolaw.workbench.analysis.values import days_after
 from radiolaw.workbench.mutation.mutants import Mutant
 
 _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -27,7 +29,6 @@ _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "in": lambda a, b: ranges.contains(b, a),
     "not_in": lambda a, b: not ranges.contains(b, a),
 }
-_COUNTS = ("count", "count_distinct", "length")
 _ANY_DAY = datetime.date(2000, 1, 1)
 
 
@@ -85,17 +86,17 @@ def _samples(subject: Expr, statements: list[s.Statement], program: Program) -> 
     values: list[Any]
     if subject.type.kind == "date":
         days = [one for one in named if isinstance(one, datetime.date)] or [_ANY_DAY]
-        values = [day + datetime.timedelta(n) for day in days for n in (-1, 0, 1)]
+        values = days_after(days, (-1, 0, 1))
     else:
         edges = sorted({0, *(one for one in named if not isinstance(one, datetime.date))})
-        if function in _COUNTS or (fact and fact.type.kind == "integer"):
+        if function in COUNTS or (fact and fact.type.kind == "integer"):
             values = [int(edge) + n for edge in edges for n in (-1, 0, 1)]
         else:
             edges = [numbers.subtract(edges[0], 1), *edges, numbers.add(edges[-1], 1)]
             middles = (numbers.divide(numbers.add(*two), 2) for two in itertools.pairwise(edges))
             values = [*edges, *middles]
     bound = try_fold(fact.bound, program) if fact and fact.bound and not fact.presumed else None
-    if function in (*_COUNTS, "abs", "width"):
+    if function in (*COUNTS, "abs", "width"):
         bound = ranges.Range(0, None)
     return (one for one in values if bound is None or bound.holds(one))
 

@@ -6,7 +6,6 @@ serves only these, and positions within a text.
 """
 
 import dataclasses
-import datetime
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -18,6 +17,7 @@ from radiolaw.language.dependencies import Graph
 from radiolaw.language.syntax import Expr
 from radiolaw.runtime import numbers, units
 from radiolaw.words import Words, same
+from radiolaw.workbench.analysis.values import days_after
 
 _STEPS = (s.Test, s.Exemption, s.Discretion, s.Notice, s.Output, s.Apply)
 _NOT_LAW = (s.Reading, s.Gap, s.Conclusion, s.Validation, s.Fact)
@@ -109,8 +109,7 @@ def _changes(expr: Expr) -> Iterator[tuple[Expr, Words]]:
             change = _INCLUDED if is_open else _EXCLUDED
             yield expr._replace(value=ends), change.fill(end=_ENDS[end])
     elif expr.op == "literal" and expr.type.kind in ("quantity", "date"):
-        for sign in (-1, 1):
-            value, written = _moved(expr, sign)
+        for value, written in _neighbours(expr):
             change = _BECOMES.fill(old=expr.written, new=written)
             yield expr._replace(value=value, written=written), change
 
@@ -120,11 +119,15 @@ def _flip(relation: str) -> Words:
     return _BECOMES.fill(old=same(old), new=same(new))
 
 
+def _neighbours(literal: Expr) -> list[tuple[Any, str]]:
+    """The values just below and just above, each with its spelling."""
+    if literal.type.kind == "date":
+        return [(day, day.isoformat()) for day in days_after([literal.value], (-1, 1))]
+    return [_moved(literal, sign) for sign in (-1, 1)]
+
+
 def _moved(figure: Expr, sign: int) -> tuple[Any, str]:
     """One more or less in the last digit written; a tenth of that for a one-digit measure."""
-    if figure.type.kind == "date":
-        day = datetime.date.fromordinal(figure.value.toordinal() + sign)
-        return day, day.isoformat()
     if "分之" in figure.written:
         below, above = map(numerals.from_chinese, figure.written.split("分之"))
         moved = above + sign * (Decimal("0.1") if above < 10 else Decimal(1))
@@ -134,6 +137,6 @@ def _moved(figure: Expr, sign: int) -> tuple[Any, str]:
     step = Decimal(1).scaleb(-len(digits.partition(".")[2]))
     if written < 10 * step and (figure.type.name not in _COUNTED or step < 1):
         step /= 10
-    moved = written + sign * step
+    moved = numbers.EXACT.add(written, sign * step)
     power = units.UNITS.get(unit.replace("µ", "u").replace("μ", "u"), ("", 0))[1]
     return units.scaled(numbers.tidy(moved), power), f"{moved:f} {unit}".strip()
