@@ -105,6 +105,20 @@ def test_layout_comments_spelling_and_row_order_are_no_change(diff):
     assert (found["changes"], found["affected"], found["compared"]) == ([], [], 3)
 
 
+@pytest.mark.parametrize(("keyword", "kind"), [("轉介", "referral"), ("告知", "notice")])
+def test_whether_a_referral_or_a_notice_is_given_is_part_of_a_result(diff, tmp_path, keyword, kind):
+    def given(words, height):
+        return [("\n附件2\n", f'{keyword} 「{words}」 "{words}" 當 高度 逾 {height} m\n\n附件2\n')]
+
+    write(tmp_path / "old", given("A", 30))
+    found = diff(given("A", 20))
+    assert affected(found) == {"tall": ["art2"]}
+    [difference] = found["affected"][0]["differences"]
+    assert (difference["kind"], difference["before"], difference["after"]) == (kind, None, True)
+    write(tmp_path / "old", given("B", 20))
+    assert affected(diff(given("A", 20))) == {}
+
+
 def test_a_raised_cap_is_shown_with_its_words_and_whom_it_affects(diff):
     found = diff([RAISED, AMENDED])
     [change] = found["changes"]

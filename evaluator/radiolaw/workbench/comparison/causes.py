@@ -3,21 +3,33 @@
 import functools
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from radiolaw.errors import Place
 from radiolaw.language import syntax as s
 from radiolaw.runtime.result import Result
-from radiolaw.workbench.comparison.changes import Change
+from radiolaw.words import same
+from radiolaw.workbench.comparison.changes import Change, Edit
 from radiolaw.workbench.comparison.outcomes import Outcome
 from radiolaw.workbench.comparison.side import Side
 
-_WORDS_ONLY = (s.Conclusion, s.Reading, s.Factor, s.Notice, s.Remark, s.Term, s.Gap)
+_WORDS_ONLY = (s.Conclusion, s.Reading, s.Factor, s.Remark, s.Term, s.Gap)
 
 
 def _places(statement: s.Statement) -> set[Place]:
     parts = (*getattr(statement, "rows", ()), *getattr(statement, "fields", ()))
     return {one.at for one in (statement, *parts)}
+
+
+def _is_rewording(edit: Edit) -> bool:
+    """Whether a notice or a referral is given just where it was before."""
+    bare = [
+        one._replace(statement=replace(one.statement, words=same(""), shows=())).content
+        for one in edit
+        if one and isinstance(one.statement, s.Notice)
+    ]
+    return len(bare) == 2 and bare[0] == bare[1]
 
 
 class Causes:
@@ -29,6 +41,7 @@ class Causes:
             place: change
             for change in changes
             for edit in change.edits
+            if not _is_rewording(edit)
             for rule in edit
             if rule and rule.side is side and not isinstance(rule.statement, _WORDS_ONLY)
             for place in _places(rule.statement)
@@ -62,7 +75,7 @@ class Causes:
 
     def _reached(self, decision: str) -> list[s.Statement]:
         section = self._side.program.decisions.get(decision)
-        return self._side.graph.reach(section.statements) if section else []
+        return self._side.graph.reached_by(section) if section else []
 
     def _used_by(self, decision: str, marks: frozenset[Any], absent: frozenset[str]) -> set[Change]:
         rules = self._side.catalogue.rules

@@ -22,10 +22,11 @@ STATUSES = STATUS_NAMES | {
 NOTHING = Words("（無）", "(none)")
 _MET = {True: Words("符合", "met"), False: Words("不符合", "not met"), None: NOT_KNOWN}
 _HOLDS = {True: Words("該當", "holds"), False: Words("不該當", "does not hold"), None: NOT_KNOWN}
+_NOTICES = {"referral": Words("轉介", "Referral"), "notice": Words("告知", "Notice")}
 
 
 class Aspect(NamedTuple):
-    """The "status", a "value", a "finding" or a "discretion". `value` is exact."""
+    """A "status", "value", "finding", "discretion", "referral" or "notice". `value` is exact."""
 
     kind: str
     key: str
@@ -123,6 +124,10 @@ def _aspects(side: Side, result: Result) -> dict[Hashable, list[Aspect]]:
         holder = exact(power.holder.value, power.holder.type, catalogue)
         aspect = Aspect("discretion", power.cite, label, holder, said)
         groups.setdefault((side.identity(power.cite), "discretion"), []).append(aspect)
+    # Only whether one is given counts: new words alone change no result.
+    for kind, cite, text in report.notices:
+        aspect = Aspect(kind, cite or result.decision, _NOTICES[kind], True, text)
+        groups.setdefault((cite and side.identity(cite), kind), []).append(aspect)
     return groups
 
 
