@@ -58,15 +58,15 @@ def too_deep(builder: "Builder") -> Fault:
 
 
 def respelt_quantity(fault: Fault) -> Fault:
-    """Better advice where an unknown name or unit is a quantity as the law writes it: 五瓦."""
+    """More advice where what is at fault looks like a quantity as the law writes it: 五瓦."""
     written = fault.at.text[fault.at.column - 1 :][: fault.at.length]
-    if not _CHINESE_QUANTITY.fullmatch(written) or "找不到" not in fault.what.zh:
+    if not _CHINESE_QUANTITY.fullmatch(written):
         return fault
     advice = Words(
-        "數量請用阿拉伯數字與單位符號，如 5 W、100 MHz、3 個月。",
-        "Write a quantity in digits with its unit symbol, as in 5 W, 100 MHz or 3 months.",
+        "若是數量，請用阿拉伯數字與單位符號，如 5 W、100 MHz、3 個月。",
+        "If it is a quantity, write digits and a unit symbol, as in 5 W, 100 MHz or 3 months.",
     )
-    return fault._replace(advice=advice)
+    return fault._replace(advice=listed([fault.advice, advice], "", " "))
 
 
 def _diagnose(before: str, found: str, after: str, expected: set[str]) -> tuple[Words, Words]:
