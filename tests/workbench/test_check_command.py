@@ -246,6 +246,13 @@ def test_init_copies_the_policies_and_says_what_is_next(tmp_path):
         assert (folder / path.relative_to(POLICIES)).read_bytes() == path.read_bytes()
 
 
+def test_init_does_not_part_an_edition_from_the_one_that_it_amends(tmp_path):
+    result = run("init", tmp_path / "new", "--policies", POLICIES / "2021-09-17", "--lang", "en")
+    assert result.exit_code == 2
+    assert "copy the folder above it" in result.output
+    assert not (tmp_path / "new").exists()
+
+
 @pytest.mark.parametrize("target", [".", "mine.txt"])
 def test_init_overwrites_nothing(tmp_path, target):
     (tmp_path / "mine.txt").write_text("mine")

@@ -4,6 +4,7 @@ import os
 import shutil
 from pathlib import Path
 
+from radiolaw.editions import listing
 from radiolaw.errors import refusal
 from radiolaw.words import Words
 
@@ -21,6 +22,13 @@ def copy(root: Path, target: Path) -> int:
     if target.resolve().is_relative_to(root.resolve()):
         what = Words(f"不能複製到 {root} 自己裡面。", f"{root} cannot be copied into itself.")
         raise refusal(what)
+    if base := listing(root).amends:
+        what = Words(
+            "{root} 只有對版本 {base} 的修正，單獨複製無法使用；請改為複製它的上一層資料夾。",
+            "{root} holds only its changes to edition {base}, and would not work alone; "
+            "copy the folder above it.",
+        )
+        raise refusal(what.fill(root=root, base=base))
     names = [path.relative_to(root) for path in root.rglob("*") if path.is_file()]
     names = [name for name in names if not any(part.startswith(".") for part in name.parts)]
     for name in names:
