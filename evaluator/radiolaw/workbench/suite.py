@@ -10,7 +10,8 @@ from radiolaw.errors import Error, InputError, Problem, refusal
 from radiolaw.runtime.result import Result
 from radiolaw.words import Words
 from radiolaw.workbench import cases
-from radiolaw.workbench.cases import Case, Difference
+from radiolaw.workbench.cases import Case
+from radiolaw.workbench.expectations import Difference
 
 _NO_CASES = Words("這個資料夾裡沒有案例（*.yaml）。", "There are no cases (*.yaml) in this folder.")
 _NO_MATCH = Words(
