@@ -115,10 +115,23 @@ def test_one_message_names_every_bad_fact_in_the_language_of_the_locale(tmp_path
     assert (done.returncode, done.stdout) == (2, "")
 
 
-def test_a_warm_decide_does_not_import_lark():
-    run("list")
-    done = process("decide", "bandwidth-cap", MERGER, flags=("-X", "importtime"))
+@pytest.mark.parametrize(
+    ("decision", "needs_yaml"), [("tolerance", False), ("bandwidth-cap", True)]
+)
+def test_a_warm_decide_loads_the_validator_and_nothing_slow(decision, needs_yaml):
+    args = "decide", decision, POLICIES / "examples" / f"{decision}.yaml"
+    first = process(*args)
+    done = process(*args, flags=("-X", "importtime"))
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert done.returncode == 0
-    assert "jsonschema_rs" in imported
-    assert not {"lark", "click"} & imported
+    assert (done.returncode, done.stdout) == (0, first.stdout)
+    assert "jsonschema_rs.jsonschema_rs" in imported
+    assert not {"lark", "click", "email.utils"} & imported
+    assert ("yaml" in imported) == needs_yaml
+
+
+def test_the_quick_start_leaves_the_email_package_as_it_was():
+    code = (
+        "from radiolaw.cli import deciding; deciding._load_validator(); import email.utils;"
+        "print(email.utils.parsedate_to_datetime('1 Jul 2020 00:00 +0800').year)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "2020\n"

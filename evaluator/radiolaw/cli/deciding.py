@@ -1,7 +1,11 @@
 """`radiolaw decide`, which scripts call once a case and so must start quickly."""
 
+import contextlib
+import importlib
 import sys
+import types
 from pathlib import Path
+from typing import Any
 
 from radiolaw.bundle import Bundle, open_bundle
 from radiolaw.cli.console import echo_json, language, reporting_errors
@@ -25,6 +29,19 @@ def decide(bundle: Bundle, decision: str, file: str, strict: bool, lang: str, fo
         sys.exit(1)
 
 
+def _load_validator() -> None:
+    """jsonschema-rs loads `email`, a sixth of a start, only to parse the date that it was built."""
+    if "email.utils" in sys.modules:
+        return
+    stand_in: Any = types.ModuleType("email.utils")
+    stand_in.parsedate_to_datetime = str
+    sys.modules["email.utils"] = stand_in
+    # Should a later release want more of it, the usual import follows.
+    with contextlib.suppress(Exception):
+        importlib.import_module("jsonschema_rs")
+    del sys.modules["email.utils"]
+
+
 def decide_if_plain(args: list[str]) -> bool:
     """Run `decide DECISION FILE [--option value]…` without importing click, a fifth of a start.
 
@@ -38,6 +55,7 @@ def decide_if_plain(args: list[str]) -> bool:
         return False
     if not (given.keys() <= _OPTIONS and lang in LANGUAGES and form in ("text", "json")):
         return False
+    _load_validator()
     with reporting_errors(lambda: lang):
         chosen = map(given.get, ("--policies", "--edition", "--as-of"))
         bundle = open_bundle(*chosen, with_shortcuts=False, only=args[1])

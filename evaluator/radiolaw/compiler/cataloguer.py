@@ -22,7 +22,7 @@ def catalogue(graph: Graph, extent: Extent, generated: Generated, sources: Sourc
     program, ids = graph.program, sorted(extent.provisions, key=provisions.order)
     later = {name: _amendment(name, files) for name, files in sources.later.items()}
     return c.Catalogue(
-        sources.edition(),
+        _edition(sources),
         [sources.name, *later][-1],
         sources.digest,
         {key: _decision(section, graph) for key, section in extent.decisions.items()},
@@ -40,6 +40,12 @@ def catalogue(graph: Graph, extent: Extent, generated: Generated, sources: Sourc
         generated.rules,
         generated.presumptions,
     )
+
+
+def _edition(sources: Sources) -> c.Edition:
+    """Cached apart, so that an edit of the rules need not load the YAML parser."""
+    manifest = sources.files.get(f"{sources.name}/{MANIFEST}")
+    return cache.kept(("edition", sources.name, ascii(manifest)), sources.edition)
 
 
 def _decision(section: s.Section, graph: Graph) -> c.DecisionEntry:

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-import jsonschema_rs
-
 from radiolaw.compiler import schemas
 from radiolaw.errors import InputError, Problem
 from radiolaw.intake.converters import converters, floors
@@ -16,6 +14,8 @@ class Intake:
     """Canonical facts go straight through. Others are normalised, then checked the same way."""
 
     def __init__(self, catalogue: Catalogue, decision: str) -> None:
+        import jsonschema_rs  # slow to load, and many commands decide nothing
+
         self._catalogue, self._decision = catalogue, decision
         self._validator = jsonschema_rs.Draft202012Validator(
             schemas.for_decision(catalogue, decision), pattern_options=jsonschema_rs.RegexOptions()
