@@ -6,5 +6,5 @@ title:
   en: Radio frequency use regulations (as amended on 17 September 2021)
 notice:
   zh: 所據為民國110年9月17日修正的條文，此版本其後已再修正；僅供參考，不是法律意見。
-  en: This follows the regulations as amended on 17 September 2021, which has been amended since. It is not legal advice.
+  en: This follows the regulations as amended on 17 September 2021; they have been amended since. It is not legal advice.
 link: https://law.moj.gov.tw/LawClass/LawSingle.aspx?pcode=K0060123&flno={article}
