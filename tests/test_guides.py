@@ -62,4 +62,5 @@ def test_the_staff_guide_amends_article_12(tmp_path):
             (draft / "art12.rules").write_text(rules.replace(old, new), "utf-8")
     assert len(printed) == 6
     assert "120 MHz" in (tmp_path / "影響評估.html").read_text("utf-8")
-    assert "<ins>2</ins>" in (tmp_path / "網站/law/art12/index.html").read_text("utf-8")
+    page = (tmp_path / "網站/law/art12/index.html").read_text("utf-8")
+    assert "<del>100</del><ins>120</ins>" in page

@@ -9,7 +9,7 @@ import pytest
 from radiolaw.resources import PACKAGE
 
 LAYERS = [
-    ["words", "numerals", "resources", "collector"],
+    ["words", "numerals", "resources", "collector", "redline"],
     ["provisions", "encoding", "cache"],
     ["errors"],
     ["runtime"],

@@ -13,6 +13,7 @@ from radiolaw.errors import no_such_decision, refusal
 from radiolaw.intake.facts import Intake
 from radiolaw.intake.values import BadValueError
 from radiolaw.policies import Folder, Sources
+from radiolaw.runtime.catalogue import Catalogue
 from radiolaw.runtime.compiled import Compiled
 from radiolaw.runtime.result import Result, by_shortcut
 from radiolaw.runtime.shortcut import Shortcut
@@ -46,11 +47,11 @@ class Bundle:
         return Bundle, (self._compiled, self._folder, self._as_of, self._shortcuts)
 
     def __repr__(self) -> str:
-        return f"<Bundle {self.edition} {self._compiled.catalogue.digest}>"
+        return f"<Bundle {self.edition} {self._catalogue.digest}>"
 
     @property
     def edition(self) -> str:
-        return self._compiled.catalogue.edition.name
+        return self._catalogue.edition.name
 
     @property
     def decisions(self) -> list[str]:
@@ -72,25 +73,32 @@ class Bundle:
 
     def decide_many(self, name: str, rows: Iterable[Facts]) -> Iterator[Result]:
         """A result for each row, as it is read. After a row raises, the iterator can go on."""
-        self._intake(name)
+        self._require(name)
         return map(functools.partial(self.decide, name), rows)
 
     def schema(self, name: str) -> dict[str, Any]:
         """The JSON Schema of a decision's facts, in their canonical spellings."""
-        self._intake(name)
-        return schemas.for_decision(self._compiled.catalogue, name)
+        self._require(name)
+        return schemas.for_decision(self._catalogue, name)
+
+    @property
+    def _catalogue(self) -> Catalogue:
+        return self._compiled.catalogue
+
+    def _require(self, name: str) -> None:
+        if name not in self.decisions:
+            raise no_such_decision(name, self.decisions)
 
     def _intake(self, name: str) -> Intake:
         return self._prepare(name)[0]
 
     def _prepare(self, name: str, eager: bool = False) -> tuple[Intake, Shortcut | None]:
         """`eager` is quicker for a caller that will read the citations of every result."""
-        if name not in self.decisions:
-            raise no_such_decision(name, self.decisions)
+        self._require(name)
         if eager or name not in self._ready:
             source = self._shortcuts.get(name)
             shortcut = self._compiled.shortcut(source, eager) if source else None
-            self._ready[name] = Intake(self._compiled.catalogue, name), shortcut
+            self._ready[name] = Intake(self._catalogue, name), shortcut
         return self._ready[name]
 
 

@@ -94,6 +94,17 @@ def refusal(*sentences: Words, path: str = "") -> InputError:
     return InputError([Problem(path, listed((one for one in sentences if one.zh), "", " "))])
 
 
+def in_both(error: Error) -> Words:
+    return Words(*map(error.message, LANGUAGES))
+
+
+def unreadable(error: OSError, name: str) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        return refusal(Words("找不到這個檔案。", "There is no such file."), path=name)
+    what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
+    return refusal(what.fill(why=error.strerror), path=name)
+
+
 def no_such_decision(name: object, known: list[str]) -> InputError:
     return refusal(
         Words(f"沒有「{name}」這項判斷。", f'There is no decision "{name}".'),

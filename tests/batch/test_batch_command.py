@@ -58,7 +58,7 @@ def as_csv(rows):
 
 def facts_of(bundle, tmp_path, decision, rows):
     (tmp_path / "in.csv").write_text(as_csv(rows), encoding="utf-8", newline="")
-    columns = Columns(bundle._compiled.catalogue, decision)
+    columns = Columns(bundle._catalogue, decision)
     with open_register(tmp_path / "in.csv", sheet=None, is_fact=columns.is_fact) as register:
         return [found for _, found in columns.cases(register)]
 
@@ -201,7 +201,7 @@ def test_the_workbook_has_colours_and_a_summary(bundle, tmp_path):
     assert results["F2"].fill.fgColor.rgb != results["F3"].fill.fgColor.rgb
     said = dict(summary.values)
     assert (said["answered"], said["error"], said["fail"]) == (1, 2, 0)
-    assert said["Notice"] == bundle._compiled.catalogue.edition.notice.en
+    assert said["Notice"] == bundle._catalogue.edition.notice.en
 
 
 def test_a_workbook_past_excels_rows_is_refused(tmp_path, monkeypatch):

@@ -13,7 +13,7 @@ from radiolaw.intake.values import BadValueError
 
 @pytest.fixture
 def catalogue(bundle):
-    return bundle._compiled.catalogue
+    return bundle._catalogue
 
 
 @pytest.fixture

@@ -36,5 +36,5 @@ def test_every_decision_has_cases_and_they_assert_citations():
 
 def test_the_cases_exercise_every_rule(bundle):
     results = filter(None, (cases.run(case, bundle)[0] for case in CASES))
-    missed = coverage.measure(bundle._compiled.catalogue, results).missed
+    missed = coverage.measure(bundle._catalogue, results).missed
     assert [f"{rule.at.file}:{rule.at.line}" for rule in missed] == []

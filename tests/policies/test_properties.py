@@ -46,7 +46,7 @@ class Drawer:
     def __init__(self, bundle, name):
         self.bundle, self.name, self.schema = bundle, name, bundle.schema(name)
         self.rng = random.Random(name)
-        catalogue = bundle._compiled.catalogue
+        catalogue = bundle._catalogue
         self.seeds = [normalise(c.facts, name, catalogue) for c in CASES if c.decision == name]
         self.seen = defaultdict(list)
         for seed in self.seeds:

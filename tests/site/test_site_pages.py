@@ -74,7 +74,7 @@ def test_every_link_leads_to_an_anchor_or_a_file_on_the_site(files, pages):
 
 def test_every_provision_has_one_anchor(bundle, pages):
     ids = Counter(one for url, page in pages.items() if "/law/" in url for one in page.ids)
-    assert {ids[one] for one in bundle._compiled.catalogue.provisions} == {1}
+    assert {ids[one] for one in bundle._catalogue.provisions} == {1}
 
 
 def test_an_article_links_its_terms_and_decisions_and_shows_its_explanation(pages):

@@ -31,7 +31,7 @@ class Verdicts:
     """Chinese cells use the law's own names; English ones the keys and ids of the JSON result."""
 
     def __init__(self, bundle: Bundle, decision: str, lang: str) -> None:
-        catalogue = self._catalogue = bundle._compiled.catalogue
+        catalogue = self._catalogue = bundle._catalogue
         self._lang, self._zh = lang, lang == "zh"
         self._statuses = {key: name.say(lang) for key, name in STATUSES.items()}
         self._cites = {key: one.label.zh for key, one in catalogue.provisions.items()}

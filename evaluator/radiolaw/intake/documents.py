@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, ClassVar
 
 from radiolaw import encoding
-from radiolaw.errors import InputError, refusal
+from radiolaw.errors import InputError, refusal, unreadable
 from radiolaw.intake.limits import (
     MAX_DEPTH,
     MAX_DOCUMENT_BYTES,
@@ -55,11 +55,8 @@ def read_file(path: Path, name: str) -> Any:
     try:
         with path.open("rb") as stream:
             return read_stream(stream, name)
-    except FileNotFoundError:
-        raise refusal(Words("找不到這個檔案。", "There is no such file."), path=name) from None
     except OSError as error:
-        what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
-        raise refusal(what.fill(why=error.strerror), path=name) from None
+        raise unreadable(error, name) from None
 
 
 def read_stream(stream: BinaryIO, name: str) -> Any:

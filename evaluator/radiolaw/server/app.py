@@ -14,12 +14,12 @@ from starlette.routing import Mount, Route, Router
 from radiolaw import excerpt
 from radiolaw.bundle import AS_OF, Bundle, load
 from radiolaw.editions import timeline
-from radiolaw.errors import Error, InputError, refusal
+from radiolaw.errors import Error, InputError, in_both, refusal
 from radiolaw.policies import Folder, available
 from radiolaw.server import bodies, openapi
 from radiolaw.server.notes import with_note
 from radiolaw.server.pages import Pages
-from radiolaw.server.responses import RequestError, as_json, refused, said
+from radiolaw.server.responses import RequestError, as_json, refused
 from radiolaw.words import Words, nearest, suggestion
 
 _NO_ROUTE = Words(
@@ -79,7 +79,7 @@ def _bundle(request: Request) -> Bundle:
     except InputError as error:
         if error.problems[0].path == AS_OF:
             raise
-        raise RequestError(404, said(error)) from None
+        raise RequestError(404, in_both(error)) from None
     return other
 
 
@@ -88,11 +88,11 @@ def _found(find: Callable[..., Any], *args: Any) -> Any:
     try:
         return find(*args)
     except InputError as error:
-        raise RequestError(404, said(error)) from None
+        raise RequestError(404, in_both(error)) from None
 
 
 def _decisions(request: Request) -> Response:
-    return as_json(excerpt.overview(_bundle(request)._compiled.catalogue))
+    return as_json(excerpt.overview(_bundle(request)._catalogue))
 
 
 def _editions(request: Request) -> Response:
@@ -105,7 +105,7 @@ def _schema(request: Request) -> Response:
 
 
 def _provision(request: Request) -> Response:
-    catalogue = _bundle(request)._compiled.catalogue
+    catalogue = _bundle(request)._catalogue
     return as_json(_found(excerpt.as_json, request.path_params["id"], catalogue))
 
 
@@ -116,7 +116,7 @@ def _openapi(request: Request) -> Response:
 def _posted(answer: Callable[[Bundle, str, Any], Any]) -> Callable[[Request], Awaitable[Response]]:
     def respond(request: Request, body: bytes) -> Response:
         bundle, name = _bundle(request), request.path_params["name"]
-        _found(bundle._intake, name)
+        _found(bundle._require, name)
         return as_json(answer(bundle, name, bodies.parse(body)))
 
     async def endpoint(request: Request) -> Response:

@@ -19,8 +19,7 @@ from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from radiolaw import cache, examples, resources
 from radiolaw.bundle import Bundle
 from radiolaw.editions import lineage, successors
-from radiolaw.errors import Error
-from radiolaw.server.responses import said
+from radiolaw.errors import Error, in_both
 from radiolaw.site.texts import Text
 from radiolaw.words import Words
 
@@ -78,7 +77,7 @@ class Pages:
         try:
             outcome = build() | _MARK
         except Error as error:
-            outcome = _FAILED.fill(why=said(error))
+            outcome = _FAILED.fill(why=in_both(error))
         except (Exception, SystemExit) as error:  # MkDocs exits on a fault
             outcome = _FAILED.fill(why=f"{type(error).__name__}: {error}")
         self._built.set_result(outcome)

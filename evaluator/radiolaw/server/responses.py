@@ -7,7 +7,7 @@ from typing import Any
 
 from starlette.responses import Response
 
-from radiolaw.errors import Error, InputError, Problem
+from radiolaw.errors import Error, InputError, Problem, in_both
 from radiolaw.runtime.document import both
 from radiolaw.words import Words
 
@@ -24,15 +24,11 @@ class RequestError(InputError):
         self.status = status
 
 
-def said(error: Error) -> Words:
-    return Words(error.message("zh"), error.message("en"))
-
-
 def refused(error: Error) -> dict[str, Any]:
     problems = error.problems if isinstance(error, InputError) else ()
     return {
         "status": "error",
-        **both("message", said(error)),
+        **both("message", in_both(error)),
         "problems": [{"path": path, **both("message", what)} for path, what in problems],
     }
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from radiolaw import examples
-from radiolaw.errors import InputError
+from radiolaw.errors import InputError, in_both
 from radiolaw.runtime.catalogue import Catalogue, FactEntry
 from radiolaw.site.edition import Edition
 from radiolaw.site.links import Links, decision_url
@@ -65,7 +65,7 @@ def _example(name: str, edition: Edition, links: Links) -> Content:
     try:
         outcome = result_html(edition.bundle.decide(name, given), links)
     except InputError as error:
-        outcome = tag("p.rl-notice.rl-lines", Words(error.message("zh"), error.message("en")))
+        outcome = tag("p.rl-notice.rl-lines", in_both(error))
     return [
         tag("h2", Words("範例", "An example"), id="example"),
         unindexed(facts_html(given, edition.catalogue), outcome),

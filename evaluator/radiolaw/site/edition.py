@@ -19,7 +19,7 @@ from radiolaw.words import Words, listed
 class Edition:
     def __init__(self, bundle: Bundle, program: Program, *texts: Text) -> None:
         self.bundle, self.program = bundle, program
-        self.catalogue = bundle._compiled.catalogue
+        self.catalogue = bundle._catalogue
         self.graph = Graph(program)
         self.worked = worked.work(bundle)
         self.charts = charts(bundle, program)

@@ -1,11 +1,10 @@
 """The page of an article or an annex: its words, and beside each part its rules."""
 
-from difflib import SequenceMatcher
-
 from markupsafe import Markup
 
 from radiolaw import provisions
 from radiolaw.language import syntax as s
+from radiolaw.redline import stretches
 from radiolaw.site.annex import words_html
 from radiolaw.site.edition import Edition
 from radiolaw.site.history import history_html, history_line
@@ -72,13 +71,9 @@ def _amended(section: s.Section) -> Content:
     if not new:
         return None
     marked: list[Content] = []
-    for change, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        if change == "equal":
-            marked.append(new[c:d])
-        else:
-            marked += [
-                tag(name, text) for name, text in (("del", old[a:b]), ("ins", new[c:d])) if text
-            ]
+    for was, now in stretches(old, new):
+        changes = [tag(name, text) for name, text in (("del", was), ("ins", now)) if text]
+        marked += [now] if was == now else changes
     label = Words("修正後條文（規則依此）", "As amended (the rules follow these words)")
     return tag("aside.rl-aside", tag("p.rl-label", label), tag("p", marked, lang="zh-Hant-TW"))
 

@@ -30,4 +30,4 @@ def _text(path: Path, bundle: Bundle) -> Text:
 
 
 def _of(path: Path, bundle: Bundle) -> Text:
-    return Text(bundle.edition, enacted.read(path, bundle._compiled.catalogue))
+    return Text(bundle.edition, enacted.read(path, bundle._catalogue))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from radiolaw.bundle import Bundle
-from radiolaw.errors import Error, InputError, Problem, refusal
+from radiolaw.errors import Error, InputError, Problem, in_both, refusal
 from radiolaw.runtime.result import Result
 from radiolaw.words import Words
 from radiolaw.workbench import cases
@@ -60,5 +60,5 @@ def attempt(case: Case, bundle: Bundle) -> Trial:
     try:
         return Trial(case, *cases.run(case, bundle))
     except Error as error:
-        why = Words(error.message("zh"), error.message("en"))
+        why = in_both(error)
         return Trial(case, None, [Difference("status", case.expect.get("status", "-"), "-", why)])

@@ -88,7 +88,7 @@ def command(
     target = None if output in (None, "-") else Path(str(output))
     form = _format(form, source, target)
     columns = Columns(
-        bundle._compiled.catalogue,
+        bundle._catalogue,
         decision,
         pairs.renames(renames),
         pairs.constants(constants),
@@ -170,6 +170,6 @@ def _sum_up(run: Run, bundle: Bundle, lang: str) -> None:
         if run.counts[key]
     )
     lines += [listed([rows, each], "：", ": ") if total else rows]
-    for line in [*lines, bundle._compiled.catalogue.edition.notice]:
+    for line in [*lines, bundle._catalogue.edition.notice]:
         if line.say(lang):
             click.echo(line.say(lang), err=True)

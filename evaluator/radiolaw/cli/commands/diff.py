@@ -85,7 +85,7 @@ def command(
     form = _format(form, reading.path, target)
     before, after = (side.find(name, policies, edition) for name in (old, new))
     if decision is not None and decision not in before.bundle.decisions:
-        after.bundle._intake(decision)
+        after.bundle._require(decision)
     if file:
         with subjects.register_rows(before, after, decision, reading) as rows:
             comparison = Comparison(before, after, rows, Path(file).name)

@@ -28,12 +28,12 @@ _NEEDS_FILE = Words("範本須以 -o 指定檔名。", "A template needs a file 
 @with_bundle
 def command(bundle: Bundle, decision: str, output: str | None, form: str | None, lang: str) -> None:
     """印出可直接執行的輸入範例。 Print an input file to start from."""
-    bundle._intake(decision)
+    bundle._require(decision)
     target = None if output in (None, "-") else Path(str(output))
     form = form or (target.suffix.lower().lstrip(".") if target else "text")
     if form == "xlsx" and target is None:
         raise refusal(_NEEDS_FILE)
-    catalogue = bundle._compiled.catalogue
+    catalogue = bundle._catalogue
     facts = normalise(examples.facts(bundle._folder, decision), decision, catalogue)
     with destination(target) as stream:
         if form == "xlsx":

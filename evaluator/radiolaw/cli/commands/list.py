@@ -29,7 +29,7 @@ _SINCE = Words(
 @with_bundle
 def command(bundle: Bundle, lang: str, form: str) -> None:
     """列出各項判斷與版本。 List the decisions and the editions."""
-    catalogue = bundle._compiled.catalogue
+    catalogue = bundle._catalogue
     editions = timeline(available(click.get_current_context().params["policies"]))
     if form == "json":
         echo_json(overview(catalogue) | editions)

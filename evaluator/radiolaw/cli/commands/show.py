@@ -24,7 +24,7 @@ def command(bundle: Bundle, provision: str, text: str | None, lang: str, form: s
 
     PROVISION is an id or a label: art12, art12.p1.i2, 第十二條, annex2.note27.
     """
-    catalogue = bundle._compiled.catalogue
+    catalogue = bundle._catalogue
     official = None if text is None else enacted.read(Path(text), catalogue)
     if form == "json":
         echo_json(excerpt.as_json(provision, catalogue, official))

@@ -116,9 +116,7 @@ def command(
 
 def _provision(written: str, bundle: Bundle) -> str:
     found = provisions.identify(written)
-    if not found or not any(
-        provisions.within(one, found) for one in bundle._compiled.catalogue.provisions
-    ):
+    if not found or not any(provisions.within(one, found) for one in bundle._catalogue.provisions):
         what = Words(f"沒有「{written}」這個條次。", f'There is no provision "{written}".')
         raise refusal(what, path="--only")
     return found
@@ -136,7 +134,7 @@ def _failure(trial: suite.Trial, lang: str) -> Data:
 
 
 def _place(at: Place, bundle: Bundle, lang: str) -> Data:
-    entry = bundle._compiled.catalogue.provisions.get(at.provision or "")
+    entry = bundle._catalogue.provisions.get(at.provision or "")
     # Loaded rules know where the label omits a sole paragraph.
     return place_json(at, lang) | {
         "label": entry and entry.label.say(lang),
@@ -146,7 +144,7 @@ def _place(at: Place, bundle: Bundle, lang: str) -> Data:
 
 def _coverage(trials: list[suite.Trial], bundle: Bundle, lang: str) -> Data:
     results = (one.result for one in trials if one.result and not one.differences)
-    rules, missed = coverage.measure(bundle._compiled.catalogue, results)
+    rules, missed = coverage.measure(bundle._catalogue, results)
     return {
         "rules": rules,
         "exercised": rules - len(missed),

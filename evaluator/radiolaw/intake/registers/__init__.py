@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from radiolaw.errors import InputError, Problem, refusal
+from radiolaw.errors import InputError, Problem, refusal, unreadable
 from radiolaw.intake.registers import delimited, json_rows
 from radiolaw.intake.registers.register import IsFact, Register, Row
 from radiolaw.intake.registers.text import Text
@@ -32,11 +32,8 @@ def open_register(path: Path | None, *, sheet: str | None, is_fact: IsFact) -> I
         try:
             file = _seekable(path, stack)
             register = _read(file, path.suffix.lower() if path else "", sheet, is_fact)
-        except FileNotFoundError:
-            raise refusal(Words("找不到這個檔案。", "There is no such file."), path=name) from None
         except OSError as error:
-            what = Words("無法讀取檔案：{why}", "The file cannot be read: {why}")
-            raise refusal(what.fill(why=error.strerror), path=name) from None
+            raise unreadable(error, name) from None
         except InputError as error:
             raise InputError(Problem(name, one.what) for one in error.problems) from None
         yield register

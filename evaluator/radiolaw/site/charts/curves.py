@@ -66,7 +66,7 @@ class _Tracer:
         if self.shown is None:
             what = Words("整條橫軸上都沒有數值。", "There is no value anywhere along the axis.")
             raise refusal(what, path=self.series.at)
-        reports, readings = self.reports.values(), self.bundle._compiled.catalogue.readings
+        reports, readings = self.reports.values(), self.bundle._catalogue.readings
         return Curve(
             self.series,
             self.shown.name,

@@ -133,7 +133,7 @@ def _title(value: Any, at: str) -> Words:
 
 def _strip(key: str, entry: Any, at: str, bundle: Bundle) -> Strip:
     _fields(entry, at, ["title", "provisions"])
-    known, where = bundle._compiled.catalogue.provisions, f"{at}.provisions"
+    known, where = bundle._catalogue.provisions, f"{at}.provisions"
     cited = [_among(one, known, where) for one in _list(entry["provisions"], where)]
     return Strip(key, _title(entry["title"], at), where, cited)
 
@@ -173,7 +173,7 @@ def _plot(key: str, entry: Any, at: str, bundle: Bundle) -> Plot:
 
 def _converted(facts: dict[str, Any], at: str, decision: str, bundle: Bundle) -> dict[str, Any]:
     for key in facts:
-        _among(key, bundle._compiled.catalogue.decisions[decision].facts, at)
+        _among(key, bundle._catalogue.decisions[decision].facts, at)
     try:
         return bundle._intake(decision).read(facts)
     except InputError as error:
@@ -184,7 +184,7 @@ def _held(
     value: Any, axis: Axis, at: str, decision: str, bundle: Bundle
 ) -> list[tuple[Words, Words]]:
     """Facts that are held fixed, each as its label and its value."""
-    catalogue = bundle._compiled.catalogue
+    catalogue = bundle._catalogue
     facts = _converted(_mapping(value, at), at, decision, bundle)
     for one in axis.facts:
         if one.key in value:
@@ -198,7 +198,7 @@ def _held(
 
 def _axis(value: Any, at: str, decision: str, bundle: Bundle) -> Axis:
     _fields(value, at, ["facts", "from", "to"])
-    catalogue, where = bundle._compiled.catalogue, f"{at}.facts"
+    catalogue, where = bundle._catalogue, f"{at}.facts"
     known = catalogue.decisions[decision].facts
     facts = [catalogue.facts[_among(key, known, where)] for key in _list(value["facts"], where)]
     key, type_ = facts[0].key, facts[0].type

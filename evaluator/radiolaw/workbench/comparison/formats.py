@@ -1,11 +1,11 @@
 """An outline set as text, Markdown or HTML. Nothing in it is ever taken for markup."""
 
-import difflib
 import re
 import textwrap
 from collections.abc import Callable, Iterator
 from html import escape
 
+from radiolaw.redline import stretches
 from radiolaw.workbench.comparison.outline import (
     Block,
     Heading,
@@ -36,13 +36,11 @@ def _line(text: str) -> str:
 
 
 def _marked(block: Redline, plain: Callable[[str], str]) -> tuple[str, str]:
-    """The words before with <del>, and the words after with <ins>. A figure is marked whole."""
-    old, new = (re.findall(r"(?s)[0-9.]+|[A-Za-z]+|.", one) for one in (block.before, block.after))
+    """The words before with <del>, and the words after with <ins>."""
     before = after = ""
-    for how, a, b, c, d in difflib.SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-        was, now = plain("".join(old[a:b])), plain("".join(new[c:d]))
-        before += f"<del>{was}</del>" if was and how != "equal" else was
-        after += f"<ins>{now}</ins>" if now and how != "equal" else now
+    for was, now in stretches(block.before, block.after):
+        before += f"<del>{plain(was)}</del>" if was and was != now else plain(was)
+        after += f"<ins>{plain(now)}</ins>" if now and was != now else plain(now)
     return before, after
 
 

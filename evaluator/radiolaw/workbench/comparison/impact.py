@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from radiolaw.errors import Error, InputError
+from radiolaw.errors import Error, InputError, in_both
 from radiolaw.words import Words
 from radiolaw.workbench.comparison import outcomes
 from radiolaw.workbench.comparison.causes import Causes
@@ -48,7 +48,7 @@ class Comparison:
         after = _decide(new, old, subject.decision, subject.facts[1])
         self.decisions.add(subject.decision)
         if self.register and isinstance(before, Error) and isinstance(after, Error):
-            self.undecided.append((subject, outcomes.message(after)))
+            self.undecided.append((subject, in_both(after)))
             return
         self.compared += 1
         if differences := outcomes.differences(old, before, new, after):

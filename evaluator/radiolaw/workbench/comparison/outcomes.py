@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
-from radiolaw.errors import Error
+from radiolaw.errors import Error, in_both
 from radiolaw.runtime import wording
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.note import STATUS_NAMES
@@ -101,12 +101,8 @@ def _status(outcome: Outcome) -> Aspect:
     key = status(outcome)
     said = STATUSES[key]
     if isinstance(outcome, Error):
-        said = listed([said, message(outcome)], "：", ": ")
+        said = listed([said, in_both(outcome)], "：", ": ")
     return Aspect("status", "status", Words("結果", "Status"), key, said)
-
-
-def message(error: Error) -> Words:
-    return Words(error.message("zh"), error.message("en"))
 
 
 def _aspects(side: Side, result: Result) -> dict[Hashable, list[Aspect]]:

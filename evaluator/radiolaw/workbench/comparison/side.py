@@ -33,7 +33,7 @@ class Side:
 
     def __init__(self, name: str, program: Program, bundle: Bundle) -> None:
         self.name, self.program, self.bundle = name, program, bundle
-        self.catalogue = bundle._compiled.catalogue
+        self.catalogue = bundle._catalogue
         self.graph = Graph(program)
         self._identities: dict[str, str] = {}
         taken: set[str] = set()
