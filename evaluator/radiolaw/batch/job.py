@@ -2,12 +2,12 @@
 
 import functools
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from radiolaw.batch.cells import written
-from radiolaw.batch.columns import Columns, Plan
+from radiolaw.batch.columns import Columns, Facts, Plan
 from radiolaw.batch.encoders import ENCODERS, finite
 from radiolaw.batch.verdicts import Verdicts
 from radiolaw.bundle import Bundle
@@ -60,7 +60,7 @@ class Job:
             for plan, problem in zip(plans, problems, strict=True):
                 if not (problem or plan.problems):
                     carried |= plan.carried
-        facts = _stage(Plan.facts, plans, cells, problems)
+        facts = _stage(_facts, zip(plans, cells, problems, strict=True))
         results = _stage(functools.partial(self._bundle.decide, self._columns.decision), facts)
         form = self._layout.form
         said = _stage(Result.to_dict if form == "jsonl" else self._verdicts.of, results)
@@ -102,12 +102,16 @@ class Job:
                     row[n] = written(read(cell), type_, catalogue, lang)
 
 
-def _stage(work: Callable[..., Any], *columns: Sequence[Any]) -> list[Any]:
+def _facts(row: tuple[Plan, list[Any], Words | None]) -> Facts:
+    return row[0].facts(row[1], row[2])
+
+
+def _stage(work: Callable[[Any], Any], rows: Iterable[Any]) -> list[Any]:
     """`map`, with the error in place of a row that raises one, or that did at an earlier stage."""
     done = []
-    for row in zip(*columns, strict=True):
+    for row in rows:
         try:
-            done.append(row[0] if isinstance(row[0], Error) else work(*row))
+            done.append(row if isinstance(row, Error) else work(row))
         except Error as error:
             done.append(error.with_traceback(None))
     return done

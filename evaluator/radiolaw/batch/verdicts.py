@@ -34,7 +34,7 @@ class Verdicts:
         catalogue = self._catalogue = bundle._catalogue
         self._lang, self._zh = lang, lang == "zh"
         self._statuses = {key: name.say(lang) for key, name in STATUSES.items()}
-        self._cites = {key: one.label.zh for key, one in catalogue.provisions.items()}
+        self._cited = functools.lru_cache(maxsize=4096)(self._citations)
         self._fact_name = functools.lru_cache(maxsize=4096)(self._named)
         self._names: dict[str, str] = {}
         self._options: dict[str, dict[str, Option]] = {}
@@ -44,15 +44,24 @@ class Verdicts:
                 self._options.setdefault(one.key, {}).update(catalogue.choices[type_.name])
 
     def of(self, result: Result) -> list[str]:
-        reason, values = result._summary, result._typed_values()
-        shown = "; ".join(
-            [self._value(key, value, type_) for key, (value, type_) in values.items()]
-        )
-        status, citations, missing = self._statuses[result.status], result.citations, result.missing
-        if self._zh:
-            cited = "、".join(map(self._cites.__getitem__, citations))
-            return [status, shown, reason.zh, cited, "、".join(map(self._fact_name, missing))]
-        return [status, shown, reason.en, ", ".join(citations), ", ".join(missing)]
+        shown = ""
+        for key, (value, type_) in result._typed_values().items():
+            shown += f"{'; ' if shown else ''}{self._value(key, value, type_)}"
+        summary, missing = result._summary, result.missing
+        return [
+            self._statuses[result.status],
+            shown,
+            summary.zh if self._zh else summary.en,
+            self._cited(*result.citations),
+            self._needed(missing) if missing else "",
+        ]
+
+    def _citations(self, *ids: str) -> str:
+        provisions = self._catalogue.provisions
+        return "、".join(provisions[one].label.zh for one in ids) if self._zh else ", ".join(ids)
+
+    def _needed(self, paths: list[str]) -> str:
+        return "、".join(map(self._fact_name, paths)) if self._zh else ", ".join(paths)
 
     def _value(self, key: str, value: Any, type_: Type) -> str:
         if type_.kind == "quantity" and type_.name != units.RATIO:
