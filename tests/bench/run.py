@@ -77,6 +77,7 @@ def process(scratch):
     policies = shutil.copytree(POLICIES, scratch / "policies")
     facts = {"frequency": "150.25 MHz", "station": "fixed", "power": "50 W"}
     (scratch / "case.json").write_text(json.dumps(facts))
+    (scratch / "flow.yaml").write_text(json.dumps(facts).replace('"', ""))
     (scratch / "case.yaml").write_text("".join(f"{key}: {value}\n" for key, value in facts.items()))
 
     def decide(file, decision="tolerance"):
@@ -89,23 +90,23 @@ def process(scratch):
         table.write_text("#\n" * (n + 1) + changed, "utf-8")
         decide(scratch / "case.yaml")
 
-    def caps():
-        decide(policies / "examples/bandwidth-cap.yaml", "bandwidth-cap")
-
+    caps = policies / "examples/bandwidth-cap.yaml"
     table = policies / EDITED_FILE
     text = table.read_text("utf-8")
     decide(scratch / "case.yaml")
+    decide(caps, "bandwidth-cap")
     runs = {
         "Python starting, and doing nothing": lambda n: _run(sys.executable, "-c", "pass"),
-        "`decide tolerance`, first run after a rule edit": after_edit,
         "`decide tolerance`, warm, JSON": lambda n: decide(scratch / "case.json"),
-        "`decide tolerance`, warm, flat YAML": lambda n: decide(scratch / "case.yaml"),
-        "`decide bandwidth-cap`, first run after that edit": lambda n: caps(),
-        "`decide bandwidth-cap`, warm, YAML with lists": lambda n: caps(),
+        "`decide tolerance`, warm, YAML": lambda n: decide(scratch / "case.yaml"),
+        "`decide bandwidth-cap`, warm, YAML": lambda n: decide(caps, "bandwidth-cap"),
+        "`decide tolerance`, warm, YAML that needs PyYAML": lambda n: decide(scratch / "flow.yaml"),
     }
-    rounds = [{name: seconds(run, n) for name, run in runs.items()} for n in range(9)]
-    print("\n| Whole process | ms | against Python starting |\n|---|--:|--:|")
+    rounds = [{name: seconds(run, n) for name, run in runs.items()} for n in range(ROUNDS)]
     medians = {name: statistics.median(one[name] for one in rounds) for name in runs}
+    edits = [seconds(after_edit, n) for n in range(ROUNDS)]
+    medians["`decide tolerance`, first run after a rule edit"] = statistics.median(edits)
+    print("\n| Whole process | ms | against Python starting |\n|---|--:|--:|")
     for name, taken in medians.items():
         print(f"| {name} | {taken * 1000:.0f} | {taken / min(medians.values()):.1f}× |")
 

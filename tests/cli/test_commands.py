@@ -115,18 +115,15 @@ def test_one_message_names_every_bad_fact_in_the_language_of_the_locale(tmp_path
     assert (done.returncode, done.stdout) == (2, "")
 
 
-@pytest.mark.parametrize(
-    ("decision", "needs_yaml"), [("tolerance", False), ("bandwidth-cap", True)]
-)
-def test_a_warm_decide_loads_the_validator_and_nothing_slow(decision, needs_yaml):
+@pytest.mark.parametrize("decision", ["tolerance", "bandwidth-cap"])
+def test_a_warm_decide_loads_the_validator_and_nothing_slow(decision):
     args = "decide", decision, POLICIES / "examples" / f"{decision}.yaml"
     first = process(*args)
     done = process(*args, flags=("-X", "importtime"))
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert (done.returncode, done.stdout) == (0, first.stdout)
     assert "jsonschema_rs.jsonschema_rs" in imported
-    assert not {"lark", "click", "email.utils"} & imported
-    assert ("yaml" in imported) == needs_yaml
+    assert not {"lark", "click", "email.utils", "yaml"} & imported
 
 
 def test_the_quick_start_leaves_the_email_package_as_it_was():

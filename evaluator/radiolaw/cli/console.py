@@ -2,7 +2,6 @@
 
 import contextlib
 import json
-import locale
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -14,7 +13,11 @@ from radiolaw.errors import Error
 def language() -> str:
     """Chinese under a Chinese locale, else English."""
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    name = next(filter(None, names), None)
+    if name is None:
+        import locale
+
+        name = locale.getlocale()[0] or ""
     return "zh" if name.lower().startswith(("zh", "chinese")) else "en"
 
 

@@ -11,6 +11,7 @@ from typing import Any, BinaryIO, ClassVar
 
 from radiolaw import encoding
 from radiolaw.errors import InputError, refusal, unreadable
+from radiolaw.intake import plain_yaml
 from radiolaw.intake.limits import (
     MAX_DEPTH,
     MAX_DOCUMENT_BYTES,
@@ -36,8 +37,6 @@ _TOO_MANY = Words(
     f"This YAML has too many values: the limit is {MAX_YAML_VALUES}, with aliases expanded.",
 )
 _NESTING = (dict, list)
-_FLAT_LINE = re.compile(r"(?:(\w{1,200}): +(-?\w[\w./-]*(?: [\w./-]+)*))? *(?:(?<![^ ])#.*)?")
-_KEYWORDS = {"true": True, "false": False, "null": None}
 
 
 class Repeated:
@@ -77,7 +76,7 @@ def read(data: bytes, name: str) -> Any:
         except json.JSONDecodeError as error:
             if name.lower().endswith(".json"):
                 raise _broken("JSON", name, error.lineno, error.colno, error.msg) from None
-        return _flat(text) or _parse_yaml(text, name)
+        return plain_yaml.read(text) or _parse_yaml(text, name)
     except RecursionError:
         raise refusal(_TOO_DEEP, path=name) from None
 
@@ -96,25 +95,6 @@ def parse_json(text: str) -> Any:
     return json.loads(
         text, object_pairs_hook=_mapping, parse_float=str, parse_int=str, parse_constant=str
     )
-
-
-def _flat(text: str) -> dict[str, Any] | None:
-    """YAML that is only `name: plain words` lines, read without the time that PyYAML takes to load.
-
-    Anything else gives None.
-    """
-    pairs = []
-    for line in text.replace("\r\n", "\n").split("\n"):
-        found = _FLAT_LINE.fullmatch(line)
-        if not (found and line.isprintable()):
-            return None
-        if found[1]:
-            pairs.append((_plain(found[1]), _plain(found[2])))
-    return _mapping(pairs)
-
-
-def _plain(words: str) -> Any:
-    return _KEYWORDS.get(words.lower(), words)
 
 
 def _broken(kind: str, name: str, line: int, column: int, why: str) -> InputError:
