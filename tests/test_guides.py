@@ -1,5 +1,6 @@
 """The examples in the README and the manual, run as they are printed."""
 
+import json
 import re
 import shlex
 import subprocess
@@ -7,12 +8,16 @@ import sys
 from pathlib import Path
 
 import pytest
+from starlette.testclient import TestClient
+
+from radiolaw.server.app import create_app
+from radiolaw.server.pages import Pages
 
 ROOT = Path(__file__).parents[1]
 
 
 def blocks(page, *kinds):
-    found = re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.M | re.S)
+    found = re.findall(r"^```(\w*)\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.M | re.S)
     return [(kind, text) for kind, text in found if kind in kinds]
 
 
@@ -64,3 +69,45 @@ def test_the_staff_guide_amends_article_12(tmp_path):
     assert "120 MHz" in (tmp_path / "影響評估.html").read_text("utf-8")
     page = (tmp_path / "網站/law/art12/index.html").read_text("utf-8")
     assert "<del>100</del><ins>120</ins>" in page
+
+
+def test_the_register_guide_fills_in_and_decides_a_template(tmp_path):
+    for line in blocks("docs/batch.md", "sh")[0][1].splitlines():
+        run(line, tmp_path)
+    assert "合格" in run("radiolaw batch tolerance results.xlsx --lang zh", tmp_path)
+
+
+def test_the_input_guide_gives_twenty_parts_per_million(tmp_path):
+    (tmp_path / "case.yaml").write_text(blocks("docs/input.md", "yaml")[0][1], "utf-8")
+    result = json.loads(run("radiolaw decide tolerance case.yaml --format json", tmp_path))
+    assert result["values"] == {"tolerance": {"value": 3005, "unit": "Hz"}}
+
+
+def test_the_http_guide_has_a_request_that_works_and_a_true_error(bundle):
+    client = TestClient(create_app(bundle, None, Pages(dict, print)))
+    (_, commands), (_, error) = blocks("docs/http.md", "sh", "json")
+    address, body = re.search(r"curl (\S+).* -d '(.*)'", commands, re.S).groups()
+    assert client.post(address, content=body).json()["values"]["tolerance"]["value"] == 3005
+    twice = body.replace("}", ', "power": "1 W"}')
+    assert client.post(address, content=twice).json() == json.loads(error)
+
+
+def test_the_language_reference_has_a_rule_and_a_table_that_run(rules):
+    (_, rule), (_, table) = blocks("docs/language.md", "")
+    bundle = rules(f"""
+事實 實際可使用頻段 held：清單(頻段)
+事實 頻率 frequency：頻率
+事實 功率 power：功率
+類別 電臺 kind：
+  - 固定電臺 fixed
+事實 電臺種類 station：電臺
+定義 容許差度 tolerance：頻率 相對於 頻率
+{rule}附件2註23
+附件2第6頻帶
+{table}判斷 全部 both：「問」 "Question"
+適用 第12條第1項第5款
+結果 容許差度
+""")
+    facts = {"held": ["3300-3401 MHz"], "frequency": "200 MHz", "station": "fixed", "power": "51 W"}
+    result = bundle.decide("both", facts)
+    assert (result.status, result.values) == ("fail", {"tolerance": (2000, "Hz")})
