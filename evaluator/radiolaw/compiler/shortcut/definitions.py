@@ -140,9 +140,10 @@ class Functions:
             return [test, *indent(lower), "else:", *indent(upper)]
 
         assert tables[0].when
+        top = "" if bands[-1].high is None else f" <= {constant(bands[-1].high)}"
         return [
             f"t = {self.writer.write(tables[0].when.args[0])}",
-            f"if not {constant(bands[0].low)} < t <= {constant(bands[-1].high)}:",
+            f"if not {constant(bands[0].low)} < t{top}:",
             "    detour()",
             *halved(0, len(tables) - 1),
         ]
