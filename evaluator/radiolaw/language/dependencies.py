@@ -67,7 +67,7 @@ class Graph:
             found += self.steps(one)
         elif isinstance(one, s.Discretion | s.Factor):
             found += self.factors(one)
-        if isinstance(one, STEPS) and (carrier := self.carrier(one)):
+        if isinstance(one, (*STEPS, s.Exemption)) and (carrier := self.carrier(one)):
             found.append(carrier.definition)
         return found
 
