@@ -147,3 +147,19 @@ def test_every_shipped_statement_has_a_clean_sentence(bundle):
 def test_a_negated_range_reads_as_outside_it(bundle):
     facts = {"frequency": "200 MHz", "station": "ship"}
     assert "outside “above 156 MHz to 174 MHz”" in bundle.decide("tolerance", facts).explain("en")
+
+
+def test_an_exemption_under_a_note_is_said_to_reach_only_its_rows(said):
+    *_, exemption = said("""
+        要求：甲
+        附件1
+        > 表。
+        定義 上限 cap：功率
+        表 上限
+          | 色 | 上限 | 註 |
+          | 紅 | 1 W | 1 |
+        附件1註1
+        > 註。
+        免除 第1條 當 乙
+    """)
+    assert exemption.zh.startswith("於表中標有本註之列，")

@@ -9,6 +9,13 @@ from radiolaw.language.program import Defined, Program
 STEPS = (s.Test, s.Discretion, s.Notice, s.Output, s.Validation, s.Apply, s.Reading)
 
 
+def is_bound_to_rows(statement: s.Statement) -> bool:
+    """Whether, under a table's note, it arises only for the rows that carry the note."""
+    if isinstance(statement, s.Reading):
+        return statement.when is not None
+    return isinstance(statement, (*STEPS, s.Exemption))
+
+
 class Graph:
     def __init__(self, program: Program) -> None:
         self.program = program
@@ -67,7 +74,7 @@ class Graph:
             found += self.steps(one)
         elif isinstance(one, s.Discretion | s.Factor):
             found += self.factors(one)
-        if isinstance(one, (*STEPS, s.Exemption)) and (carrier := self.carrier(one)):
+        if is_bound_to_rows(one) and (carrier := self.carrier(one)):
             found.append(carrier.definition)
         return found
 

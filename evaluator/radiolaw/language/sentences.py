@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from radiolaw import provisions
 from radiolaw.language import syntax as s
 from radiolaw.language.checker import PLACEHOLDER
-from radiolaw.language.dependencies import STEPS, Graph
+from radiolaw.language.dependencies import Graph, is_bound_to_rows
 from radiolaw.language.keywords import STATUSES
 from radiolaw.language.phrasebook import joined, quoted, say, series
 from radiolaw.language.phrases import clause, phrase, required
@@ -84,8 +84,7 @@ class _Writer:
         if isinstance(one, s.Case) and exception:
             noted = one.cite in self.program.definitions[one.target.text].notes
         else:
-            noted = bool(carrier) and isinstance(one, STEPS)
-            noted = noted and not (isinstance(one, s.Reading) and one.when is None)
+            noted = bool(carrier) and is_bound_to_rows(one)
         if noted:
             form = ("於表中標有本註之列，{a}", "for the rows that carry this note, {a}")
             words = self.say(*form, a=words)
