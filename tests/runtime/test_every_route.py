@@ -67,3 +67,51 @@ def test_an_exemption_under_a_note_needs_the_facts_of_its_table(load):
 def test_a_note_cannot_exempt_from_the_test_that_selects_its_row(load):
     with pytest.raises(radiolaw.RuleError, match="cycle"):
         load(EXEMPTING_NOTE.replace("| mobile |", "| breaches art1 |"))
+
+
+SECOND_CARRIER = """
+annex1.table2
+define y: number
+table y
+  | a   | y | notes |
+  | yes | 1 | 1     |
+  | no  | 2 |       |
+"""
+
+
+@pytest.mark.parametrize("rule", ["exempt art1 when yes", "require: no"])
+def test_a_step_under_a_note_of_two_definitions_is_refused(load, rule):
+    with pytest.raises(radiolaw.RuleError, match="more than one definition carry this note"):
+        load(EXEMPTING_NOTE.replace("exempt art1 when yes", rule) + SECOND_CARRIER)
+
+
+def test_exceptions_may_share_a_note(load):
+    text = EXEMPTING_NOTE.replace("exempt art1 when yes", "exception x = 7 when yes")
+    bundle = load(text.replace("require: a", "result x\nresult y") + SECOND_CARRIER)
+    assert bundle.decide("d", {"a": True, "mobile": True}).values == {"x": 7, "y": 1}
+
+
+REPLACING = """
+fact n: number
+define cap = 5
+define twice = cap * 2
+art1
+apply_likewise art2 with cap = 10
+art2
+define x: number
+result x
+table x
+  | {} | x |
+  | {} | 1 |
+  | {} | 2 |
+"""
+
+
+@pytest.mark.parametrize("edge", ["cap", "twice"])
+def test_a_replacement_that_a_cell_would_ignore_is_refused(load, edge):
+    with pytest.raises(radiolaw.RuleError, match="conditions are fixed"):
+        load(REPLACING.format("n", f"{edge} or_less", f"> {edge}"))
+
+
+def test_a_replacement_reaches_a_header(load):
+    assert load(REPLACING.format("n ≤ cap", "yes", "no")).decide("d", {"n": 7}).values == {"x": 1}
