@@ -1,9 +1,12 @@
 """Rules of rare shapes get the same answer from each way of compiling them."""
 
+import itertools
+
 import pytest
 
 import radiolaw
 from radiolaw.bundle import open_bundle
+from radiolaw.workbench.check import check
 
 DECISION = 'decision d d: 「問」 "Question"\napply art1\n'
 
@@ -79,10 +82,15 @@ table y
 """
 
 
-@pytest.mark.parametrize("rule", ["exempt art1 when yes", "require: no"])
-def test_a_step_under_a_note_of_two_definitions_is_refused(load, rule):
-    with pytest.raises(radiolaw.RuleError, match="more than one definition carry this note"):
-        load(EXEMPTING_NOTE.replace("exempt art1 when yes", rule) + SECOND_CARRIER)
+@pytest.mark.parametrize(("a", "mobile"), [*itertools.product([True, False], repeat=2)])
+def test_a_step_under_a_note_of_two_definitions_arises_for_a_row_of_either(load, a, mobile):
+    text = EXEMPTING_NOTE.replace("require: a", "apply annex1")
+    bundle = load(text.replace("exempt art1 when yes", "require: no") + SECOND_CARRIER)
+    result = bundle.decide("d", {"a": a, "mobile": mobile})
+    assert result.status == ("fail" if a or mobile else "answered")
+    assert result.citations == result.to_dict()["citations"]
+    assert bundle.decide("d", {"a": True}).status == "fail"
+    assert bundle.decide("d", {"a": False}).missing == ["mobile"]
 
 
 def test_exceptions_may_share_a_note(load):
@@ -109,8 +117,13 @@ table x
 
 @pytest.mark.parametrize("edge", ["cap", "twice"])
 def test_a_replacement_that_a_cell_would_ignore_is_refused(load, edge):
-    with pytest.raises(radiolaw.RuleError, match="conditions are fixed"):
-        load(REPLACING.format("n", f"{edge} or_less", f"> {edge}"))
+    text = REPLACING.format("n", f"{edge} or_less", f"> {edge}")
+    bundle = load(text.replace("cap = 10", "cap = 10 when n > 0"))
+    assert bundle.decide("d", {"n": 0}).status == "answered"
+    for facts in ({"n": 7}, {}):
+        with pytest.raises(radiolaw.RuleError, match="conditions are fixed"):
+            bundle.decide("d", facts)
+    assert "replacement" in {one.kind for one in check(bundle._folder, None).faults}
 
 
 def test_a_replacement_reaches_a_header(load):

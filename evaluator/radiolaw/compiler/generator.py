@@ -9,6 +9,7 @@ from radiolaw.compiler.columns import lookup
 from radiolaw.compiler.expressions import Writer
 from radiolaw.compiler.extent import Extent
 from radiolaw.compiler.precedence import ranked
+from radiolaw.language import replacements
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import STEPS, Graph
 from radiolaw.language.expressions import ORDERINGS
@@ -151,11 +152,14 @@ class Generator:
 
     def _when(self, statement: s.Statement, when: Expr | None) -> Code | None:
         """Under a table's note, a step arises only for the rows that carry the note."""
-        carrier = self.graph.carrier(statement)
-        if carrier is None:
+        holders = [
+            self.module.name("D", carrier.definition.name.key)
+            for carrier in self.graph.carriers(statement)
+        ]
+        if not holders:
             return self.writer.condition(when)
-        holder = self.module.name("D", carrier.definition.name.key)
-        carried = call(f"{holder}.carries", Code("c"), statement.cite)
+        each = [call(f"{holder}.carries", Code("c"), statement.cite) for holder in holders]
+        carried = call("any_of", each) if each[1:] else each[0]
         own = call("arises", self.writer.write(when)) if when else "True"
         return Code(f"lambda c: False if (t := {carried}) is False else through(t, {own})")
 
@@ -205,6 +209,8 @@ class Generator:
                 marks, holder = self._marks(one, "discretion"), self._value(one.holder)
                 named = (one.cite, one.name.key, one.name.label)
                 return call("Discretion", marks, when, *named, holder, self._factors(one))
+        if faults := list(replacements.faults(one, self.graph)):
+            when = call("refusing", when, faults)
         bindings = {word.text: self.writer.rule(value) for word, value in one.bindings}
         steps = [self._step(step) for step in self.graph.steps(one)]
         return call("Apply", {one.cite} - {""}, when, bindings, steps)

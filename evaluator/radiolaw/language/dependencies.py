@@ -20,7 +20,10 @@ class Graph:
     def __init__(self, program: Program) -> None:
         self.program = program
         self._exemptions = list(program.statements(s.Exemption))
-        self._carriers = {n: d for d in program.definitions.values() for n in d.notes}
+        self._carriers: dict[str, list[Defined]] = {}
+        for defined in program.definitions.values():
+            for note in defined.notes:
+                self._carriers.setdefault(note, []).append(defined)
         self._reached: dict[int, list[s.Statement]] = {}
         self._needs: dict[int, list[s.Statement]] = {}
 
@@ -45,9 +48,9 @@ class Graph:
         own = [owner.cite] if isinstance(owner, s.Discretion) else []
         return self.program.under([word.text for word in owner.weighing] or own, s.Factor)
 
-    def carrier(self, statement: s.Statement) -> Defined | None:
-        """The definition whose table rows carry the note that a statement stands under."""
-        return self._carriers.get(statement.cite)
+    def carriers(self, statement: s.Statement) -> list[Defined]:
+        """The definitions whose table rows carry the note that a statement stands under."""
+        return self._carriers.get(statement.cite, [])
 
     def needs(self, statement: s.Statement) -> list[s.Statement]:
         if id(statement) not in self._needs:
@@ -74,8 +77,8 @@ class Graph:
             found += self.steps(one)
         elif isinstance(one, s.Discretion | s.Factor):
             found += self.factors(one)
-        if is_bound_to_rows(one) and (carrier := self.carrier(one)):
-            found.append(carrier.definition)
+        if is_bound_to_rows(one):
+            found += [carrier.definition for carrier in self.carriers(one)]
         return found
 
     def reach(self, roots: Iterable[s.Statement]) -> list[s.Statement]:

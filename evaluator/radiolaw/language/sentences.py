@@ -80,11 +80,10 @@ class _Writer:
             form = ("{a}時，{b}", "where {a}, {b}" if ":" in words.en else "where {a}: {b}")
             words = self.say(*form, a=when, b=words)
         exception = isinstance(one, s.Case) and one.kind == "exception"
-        carrier = self.graph.carrier(one)
         if isinstance(one, s.Case) and exception:
             noted = one.cite in self.program.definitions[one.target.text].notes
         else:
-            noted = bool(carrier) and is_bound_to_rows(one)
+            noted = bool(self.graph.carriers(one)) and is_bound_to_rows(one)
         if noted:
             form = ("於表中標有本註之列，{a}", "for the rows that carry this note, {a}")
             words = self.say(*form, a=words)

@@ -4,10 +4,10 @@ import graphlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from radiolaw import provisions
-from radiolaw.errors import Fault, Place
+from radiolaw.errors import Fault
 from radiolaw.language import constants
 from radiolaw.language import syntax as s
-from radiolaw.language.dependencies import Graph, is_bound_to_rows
+from radiolaw.language.dependencies import Graph
 from radiolaw.language.program import Defined, Program, S
 from radiolaw.runtime.types import ANY
 from radiolaw.words import Words
@@ -27,7 +27,6 @@ def faults(program: Program) -> list[Fault]:
     if loops := cycles(program):
         return loops
     found = [*_records(program), *_untyped(program), *_constants(program, everything)]
-    found += [*_shared_notes(program), *_replaced_cells(program)]
     for defined in program.definitions.values():
         found += _exceptions(defined)
         found += _cycles(defined.exceptions, defined.overriding, _RANKED, _UNRANK)
@@ -138,47 +137,3 @@ def _exceptions(defined: Defined) -> Iterator[Fault]:
                     "An exception overrides tables and cases anyway; remove this.",
                 )
                 yield Fault(word.at, what, advice)
-
-
-def _shared_notes(program: Program) -> Iterator[Fault]:
-    """An exception names its definition, but a step under a note finds the rows by the note."""
-    what = Words(
-        "不只一個定義的表標示這個註，看不出這條規則依哪一個。",
-        "The tables of more than one definition carry this note, so this rule's rows are unclear.",
-    )
-    advice = Words(
-        "請只在一個定義的表標示此註，或改以「當」寫明條件。",
-        'Keep the note in the tables of one definition, or state the condition with "when".',
-    )
-    carriers: dict[str, list[Place]] = {}
-    for defined in program.definitions.values():
-        for note in defined.notes:
-            carriers.setdefault(note, []).append(defined.definition.at)
-    for one in program.statements(s.Statement):
-        if len(carriers.get(one.cite, ())) > 1 and is_bound_to_rows(one):
-            yield Fault(one.at, what, advice, tuple(carriers[one.cite]))
-
-
-def _replaced_cells(program: Program) -> Iterator[Fault]:
-    """A table's conditions are fixed when it is compiled, so a 準用 could not change them."""
-    what = Words(
-        "表的條件是固定的，不會隨「準用」所替換的值改變。",
-        'A table\'s conditions are fixed, and would not follow what "apply_likewise" replaces.',
-    )
-    advice = Words("請把這個比較寫進表頭。", "Put the comparison in the header.")
-    graph = Graph(program)
-    for apply in (one for one in program.statements(s.Apply) if one.bindings):
-        replaced = {word.text for word, _ in apply.bindings}
-        for table in graph.reach(graph.steps(apply)):
-            if isinstance(table, s.Table) and table.target.text not in replaced:
-                for entry in (entry for row in table.rows for cell in row.cells for entry in cell):
-                    if not replaced.isdisjoint(_definitions_in(entry, program)):
-                        yield Fault(entry.at, what, advice, (apply.at,))
-
-
-def _definitions_in(constant: s.Expr, program: Program) -> Iterator[str]:
-    for node in constant.walk():
-        if node.op == "definition":
-            yield node.value
-            if value := program.definitions[node.value].definition.value:
-                yield from _definitions_in(value, program)

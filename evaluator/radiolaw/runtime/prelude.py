@@ -5,7 +5,7 @@ import datetime
 from decimal import Decimal
 from fractions import Fraction
 
-from radiolaw.errors import Place
+from radiolaw.errors import Fault, Place
 from radiolaw.runtime import dates, lists, numbers, ranges, texts, units
 from radiolaw.runtime.dates import Calendar
 from radiolaw.runtime.definitions import Clause, Definition, Table
@@ -24,6 +24,7 @@ from radiolaw.runtime.steps import (
     Sentence,
     Validation,
     Value,
+    refusing,
 )
 from radiolaw.runtime.tables import Column
 from radiolaw.runtime.types import Type
@@ -31,6 +32,7 @@ from radiolaw.runtime.unknown import (
     NOT_APPLICABLE,
     NOT_COVERED,
     Unknown,
+    any_of,
     arises,
     is_settled_as,
     negate,

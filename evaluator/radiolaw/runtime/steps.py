@@ -3,8 +3,8 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from radiolaw.errors import Place
-from radiolaw.runtime.context import Rule
+from radiolaw.errors import Fault, Place, RuleError
+from radiolaw.runtime.context import Context, Rule
 from radiolaw.runtime.findings import Test
 from radiolaw.runtime.types import Type
 from radiolaw.words import Words
@@ -92,6 +92,17 @@ class Apply(NamedTuple):
     when: Rule | None
     bindings: dict[str, Rule]
     steps: list["Step"]
+
+
+def refusing(when: Rule | None, faults: list[Fault]) -> Rule:
+    """The condition of a step that is at fault: only a case that does not come to it is decided."""
+
+    def condition(c: Context) -> bool:
+        if when is None or when(c) is not False:
+            raise RuleError(faults)
+        return False
+
+    return condition
 
 
 Step = Test | Discretion | Notice | Output | Reading | Validation | Apply

@@ -8,6 +8,7 @@ from typing import Any
 from radiolaw.compiler.code import literal
 from radiolaw.compiler.shortcut.findings import Tests
 from radiolaw.compiler.shortcut.lines import failing, in_full, indent
+from radiolaw.language import replacements
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import STEPS, Graph
 
@@ -70,12 +71,12 @@ class _Decision:
     def _steps(self, steps: list[Any], route: str, depth: int) -> list[str]:
         lines = []
         taken = (one for one in steps if not isinstance(one, s.Reading))
-        for _, same_table in itertools.groupby(taken, lambda one: id(self.graph.carrier(one))):
+        for carriers, same_table in itertools.groupby(taken, self.graph.carriers):
             group = list(same_table)
             own = [line for step in group for line in self._once(step, route, depth)]
-            if carrier := self.graph.carrier(group[0]):
+            if len(carriers) == 1:
                 # A row seldom carries any of these notes, so look at the remembered one first.
-                slot = self.functions.slots[self.functions.selection(carrier)]
+                slot = self.functions.slots[self.functions.selection(carriers[0])]
                 notes = self.module.constant({step.cite for step in group})
                 own = [f"if not (S[{slot}] and {notes}.isdisjoint(S[{slot}][0][0])):", *indent(own)]
             lines += own
@@ -137,6 +138,8 @@ class _Decision:
             return [*lines, *inner]
         if any(isinstance(one, s.Apply) and one.bindings for one in self.graph.reach([apply])[1:]):
             return ["detour()"]  # replacements within replacements
+        if any(replacements.faults(apply, self.graph)):
+            return ["detour()"]
         lines += [f"outer{depth}, bound{depth} = S, BLANK[:]"]
         for word, value in apply.bindings:
             slot = self.functions.slots[self.functions.definition(word.text)]

@@ -19,11 +19,11 @@ class Tests:
         self.write = self.functions.writer.write
 
     def when(self, statement: s.Statement, when: Expr | None) -> str:
-        carrier = self.graph.carrier(statement)
-        if carrier is None:
-            return self.write(when)
-        notes = f"{self.functions.selection(carrier)}(F, S)[0]"
-        return f"({literal(statement.cite)} in {notes} and {self.write(when)})"
+        carried = [
+            f"({literal(statement.cite)} in {self.functions.selection(one)}(F, S)[0])"
+            for one in self.graph.carriers(statement)
+        ]
+        return f"({' | '.join(carried)} and {self.write(when)})" if carried else self.write(when)
 
     def function(self, test: s.Test) -> Code:
         """A function giving the test's own tally, for one that 違反 asks about as well."""

@@ -10,6 +10,9 @@ from radiolaw.bundle import load
 from radiolaw.compiler.build import examined
 from radiolaw.editions import lineage
 from radiolaw.errors import Fault, RuleError, file_fault
+from radiolaw.language import replacements
+from radiolaw.language import syntax as s
+from radiolaw.language.dependencies import Graph
 from radiolaw.language.program import Program
 from radiolaw.policies import Folder, Sources
 from radiolaw.words import Words
@@ -98,6 +101,9 @@ def _lint(sources: Sources, report: Report) -> tuple[Program, bool]:
     report.add("unused", (one for one in unused if _is_own(one, sources.name)))
     if not faults:
         report.add("unreached", usage.unreached_rules(program))
+        graph = Graph(program)
+        for apply in program.statements(s.Apply):
+            report.add("replacement", replacements.faults(apply, graph))
     if not lost.headings:
         report.add("unaccounted", usage.unaccounted_provisions(program, lost))
     for provision, section in program.provisions.items():

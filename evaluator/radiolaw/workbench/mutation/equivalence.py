@@ -39,9 +39,12 @@ def is_harmless(mutant: Mutant, graph: Graph) -> bool:
     if subject is None or subject.type.kind not in ("quantity", "date"):
         return False
     old, new = mutant.original, mutant.changed
-    carrier = graph.carrier(old)
-    is_exception = isinstance(old, s.Case) and carrier and old in carrier.exceptions
-    tables = carrier.tables if carrier and (is_exception or isinstance(old, s.Test)) else []
+    tables = [
+        table
+        for carrier in graph.carriers(old)
+        if isinstance(old, s.Test) or old in carrier.exceptions
+        for table in carrier.tables
+    ]
     for value in _samples(subject, [old, new, *tables], graph.program):
         given = _Given(subject, value, graph.program)
         if tables and not any(given.may_carry(table, old.cite) for table in tables):
