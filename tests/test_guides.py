@@ -111,3 +111,20 @@ def test_the_language_reference_has_a_rule_and_a_table_that_run(rules):
     facts = {"held": ["3300-3401 MHz"], "frequency": "200 MHz", "station": "fixed", "power": "51 W"}
     result = bundle.decide("both", facts)
     assert (result.status, result.values) == ("fail", {"tolerance": (2000, "Hz")})
+
+
+def test_the_staff_guide_has_an_exception_and_a_presumed_fact_that_run(rules):
+    (_, exception), (_, fact) = blocks("docs/staff.md", "text")
+    bundle = rules(f"""
+事實 頻率 frequency：頻率
+事實 平均功率 power：功率
+事實 手提式 handheld：是否
+第1條
+定義 容許差度 tolerance：頻率 相對於 頻率 = 5 ppm
+{exception}{fact}要求：非 實驗電臺
+判斷 全部 both：「問」 "Question"
+適用 第1條
+結果 容許差度
+""")
+    result = bundle.decide("both", {"frequency": "200 MHz", "power": "5 W", "handheld": True})
+    assert (result.values, result.assumed) == ({"tolerance": (3000, "Hz")}, ["experimental"])
