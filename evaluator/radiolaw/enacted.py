@@ -7,14 +7,13 @@ from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
 from radiolaw import encoding, provisions
-from radiolaw.errors import refusal
+from radiolaw.errors import cannot_be_read, refusal
 from radiolaw.numerals import NUMERAL, from_chinese
 from radiolaw.runtime.catalogue import Catalogue, Edition
 from radiolaw.words import Words
 
 _ITEM = re.compile(rf"({NUMERAL.pattern})、")
 _SUBITEM = re.compile(rf"[（(]({NUMERAL.pattern}|\d+)[）)]|\d+[.、]")
-_UNREADABLE = Words("無法讀取：{why}", "This cannot be read: {why}")
 _MALFORMED = Words(
     "這不是全國法規資料庫的單一法規 JSON：須有法規網址、最新異動日期，及各條的條號與條文內容。",
     "This is not the Ministry of Justice's JSON for one law, with 法規網址, 最新異動日期, and "
@@ -60,7 +59,7 @@ def _parsed(path: Path) -> tuple[str, str, dict[str, str]]:
         day = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", law["最新異動日期"])
         code = _code(law["法規網址"])
     except OSError as error:
-        raise refusal(_UNREADABLE.fill(why=error.strerror), path=str(path)) from None
+        raise refusal(cannot_be_read(error), path=str(path)) from None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise refusal(_MALFORMED, path=str(path)) from None
     sound = all(re.fullmatch(r"art[\d-]+", key) and text for key, text in articles.items())

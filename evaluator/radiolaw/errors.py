@@ -98,6 +98,10 @@ def in_both(error: Error) -> Words:
     return Words(*map(error.message, LANGUAGES))
 
 
+def cannot_be_read(error: OSError) -> Words:
+    return Words("無法讀取：{why}", "This cannot be read: {why}").fill(why=error.strerror)
+
+
 def unreadable(error: OSError, name: str) -> InputError:
     if isinstance(error, FileNotFoundError):
         return refusal(Words("找不到這個檔案。", "There is no such file."), path=name)

@@ -18,7 +18,7 @@ from radiolaw.editions import (
     listings,
     successors,
 )
-from radiolaw.errors import file_fault, refusal
+from radiolaw.errors import cannot_be_read, file_fault, refusal
 from radiolaw.resources import POLICIES
 from radiolaw.runtime.catalogue import Edition
 from radiolaw.words import Words, same, suggestion
@@ -79,8 +79,7 @@ def _is_rules(name: str) -> bool:
 
 
 def _unreadable(error: OSError) -> NoReturn:
-    what = Words("無法讀取：{why}", "This cannot be read: {why}")
-    raise file_fault(str(error.filename), what.fill(why=error.strerror)) from None
+    raise file_fault(str(error.filename), cannot_be_read(error)) from None
 
 
 def paths(folder: Path) -> list[str]:

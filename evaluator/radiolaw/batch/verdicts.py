@@ -1,7 +1,6 @@
 """A result as the cells of a row: status, values, reason, citations and missing facts."""
 
 import functools
-from collections.abc import Iterator
 from typing import Any
 
 from radiolaw.batch.cells import NO_ITEMS
@@ -19,14 +18,6 @@ STATUSES = {key: Words(name.zh, key) for key, name in note.STATUS_NAMES.items()}
 _YES, _NO = Words("是", "yes"), Words("否", "no")
 
 
-def _outputs(among: list[steps.Step]) -> Iterator[steps.Value]:
-    for step in among:
-        if isinstance(step, steps.Output):
-            yield step.value
-        elif isinstance(step, steps.Apply):
-            yield from _outputs(step.steps)
-
-
 class Verdicts:
     """Chinese cells use the law's own names; English ones the keys and ids of the JSON result."""
 
@@ -38,20 +29,17 @@ class Verdicts:
         self._fact_name = functools.lru_cache(maxsize=4096)(self._named)
         self._names: dict[str, str] = {}
         self._options: dict[str, dict[str, Option]] = {}
-        for one in _outputs(bundle._compiled.decisions[decision].steps) if self._zh else ():
+        for one in steps.outputs(bundle._compiled.decisions[decision].steps) if self._zh else ():
             self._names[one.key] = one.name.zh
             if (type_ := one.type.item or one.type).kind == "choice":
                 self._options.setdefault(one.key, {}).update(catalogue.choices[type_.name])
 
     def of(self, result: Result) -> list[str]:
-        shown = ""
-        for key, (value, type_) in result._typed_values().items():
-            shown += f"{'; ' if shown else ''}{self._value(key, value, type_)}"
-        summary, missing = result._summary, result.missing
+        values, missing = result._typed_values(), result.missing
         return [
             self._statuses[result.status],
-            shown,
-            summary.zh if self._zh else summary.en,
+            "; ".join([self._value(key, *typed) for key, typed in values.items()]),
+            result._summary.say(self._lang),
             self._cited(*result.citations),
             self._needed(missing) if missing else "",
         ]

@@ -17,8 +17,10 @@ class _NotPlainError(Exception):
 
 
 def read(text: str) -> dict[Any, Any] | None:
+    if len(text) > _SHORT:
+        return None
     lines = text.replace("\r\n", "\n").split("\n")
-    if len(text) > _SHORT or not all(map(str.isprintable, lines)):
+    if not all(map(str.isprintable, lines)):
         return None
     try:
         return _document([f" {line}".partition(" #")[0][1:].rstrip() for line in lines]) or None

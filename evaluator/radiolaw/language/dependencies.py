@@ -9,11 +9,16 @@ from radiolaw.language.program import Defined, Program
 STEPS = (s.Test, s.Discretion, s.Notice, s.Output, s.Validation, s.Apply, s.Reading)
 
 
-def is_bound_to_rows(statement: s.Statement) -> bool:
-    """Whether, under a table's note, it arises only for the rows that carry the note."""
+def _is_step(statement: s.Statement) -> bool:
+    """A reading is a step only if it has a condition."""
     if isinstance(statement, s.Reading):
         return statement.when is not None
-    return isinstance(statement, (*STEPS, s.Exemption))
+    return isinstance(statement, STEPS)
+
+
+def is_bound_to_rows(statement: s.Statement) -> bool:
+    """Whether, under a table's note, it arises only for the rows that carry the note."""
+    return _is_step(statement) or isinstance(statement, s.Exemption)
 
 
 class Graph:
@@ -28,13 +33,9 @@ class Graph:
         self._needs: dict[int, list[s.Statement]] = {}
 
     def steps(self, apply: s.Apply) -> list[s.Statement]:
-        """What applying some provisions does. A reading is a step only if it has a condition."""
+        """What applying some provisions does."""
         under = self.program.under((word.text for word in apply.provisions), s.Statement)
-        return [
-            one
-            for one in under
-            if isinstance(one, STEPS) and (not isinstance(one, s.Reading) or one.when)
-        ]
+        return list(filter(_is_step, under))
 
     def exemptions(self, test: s.Test) -> list[s.Exemption]:
         return [

@@ -11,6 +11,5 @@ from radiolaw.runtime.numbers import add, divide, multiply, subtract
 from radiolaw.runtime.ranges import Range
 from radiolaw.runtime.shortcut import breaches, detour, distance, field, known, level, swept, up_to
 from radiolaw.runtime.types import Type
-from radiolaw.runtime.unknown import Unknown
 
 times = numbers.EXACT.multiply

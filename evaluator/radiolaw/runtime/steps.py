@@ -1,6 +1,6 @@
 """The steps that a decision takes besides its tests, as the compiler lays them out."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from radiolaw.errors import Fault, Place, RuleError
@@ -113,3 +113,12 @@ class Decision(NamedTuple):
     steps: list[Step]
     conclusions: list[Conclusion]
     optional: frozenset[str]
+
+
+def outputs(among: list[Step]) -> Iterator[Value]:
+    """Every named result that these steps may give."""
+    for step in among:
+        if isinstance(step, Output):
+            yield step.value
+        elif isinstance(step, Apply):
+            yield from outputs(step.steps)

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -76,7 +76,8 @@ def _values(want: dict[str, Any], result: Result) -> Iterator[Difference]:
     values = result.values
     for key, value in want.items():
         if key not in values:
-            known = set(_value_keys(result._compiled.decisions[result.decision].steps))
+            decision = result._compiled.decisions[result.decision]
+            known = {one.key for one in steps.outputs(decision.steps)}
             if key not in known:
                 what = Words(
                     f"這項判斷沒有「{key}」這個結果。", f'This decision has no result "{key}".'
@@ -86,14 +87,6 @@ def _values(want: dict[str, Any], result: Result) -> Iterator[Difference]:
                 continue
         if not _same(value, values.get(key)):
             yield Difference(key, _text(value), _text(values.get(key)))
-
-
-def _value_keys(todo: Iterable[steps.Step]) -> Iterator[str]:
-    for step in todo:
-        if isinstance(step, steps.Output):
-            yield step.value.key
-        elif isinstance(step, steps.Apply):
-            yield from _value_keys(step.steps)
 
 
 def _not_provisions(written: list[Any], result: Result) -> list[Any]:

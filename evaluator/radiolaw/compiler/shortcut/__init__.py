@@ -6,7 +6,7 @@ it raises, and the general evaluator takes the case from the start. It never has
 own: tests hold it to the general evaluator's.
 
 In the generated code `F` holds the facts and `S` the state: `S[0]` is a bit mask of the provisions
-cited so far, and the other slots keep values already worked out. What only the citations and
-the values need stands under `if __debug__`, so that the one source also compiles, optimised, to
-a quicker function that finds just the status.
+cited so far, and the other slots keep values already worked out. What only the citations need
+stands under `if __debug__`, so that the one source also compiles, optimised, to a quicker function
+that gives just the status.
 """

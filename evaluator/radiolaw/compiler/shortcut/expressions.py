@@ -139,10 +139,9 @@ class KnownWriter:
     def _member(self, expr: Expr) -> str:
         field = self.program.field_of(expr)
         given = f"{self.write(expr.args[0])}[{literal(expr.value)}]"
-        if expr.args[0].op == "item" and not field.presumed:
-            return self._level(field, f"(detour() if type({given}) is Unknown else {given})")
-        default = f"lambda: {self.write(field.presumed)}" if field.presumed else "detour"
-        return self._level(field, f"field({given}, {default})")
+        if field.presumed:
+            return self._level(field, f"field({given}, lambda: {self.write(field.presumed)})")
+        return self._level(field, f"known({given})")
 
     def _level(self, fact: s.Fact, given: str) -> str:
         if not fact.reference:

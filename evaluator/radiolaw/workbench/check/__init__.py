@@ -9,13 +9,12 @@ from radiolaw import encoding, policies
 from radiolaw.bundle import load
 from radiolaw.compiler.build import examined
 from radiolaw.editions import lineage
-from radiolaw.errors import Fault, RuleError, file_fault
+from radiolaw.errors import Fault, RuleError, cannot_be_read, file_fault
 from radiolaw.language import replacements
 from radiolaw.language import syntax as s
 from radiolaw.language.dependencies import Graph
 from radiolaw.language.program import Program
 from radiolaw.policies import Folder, Sources
-from radiolaw.words import Words
 from radiolaw.workbench import analysis
 from radiolaw.workbench.check import figures, quotations, source, usage
 
@@ -96,12 +95,12 @@ def _lint(sources: Sources, report: Report) -> tuple[Program, bool]:
     """The program, and whether it can be compiled."""
     program, faults, lost = examined(sources)
     report.add("rule", faults)
+    graph = Graph(program)
     # An inherited fact stays declared after its rules have gone.
-    unused = usage.unused_facts(program, lost, sound=not faults)
+    unused = usage.unused_facts(graph, lost, sound=not faults)
     report.add("unused", (one for one in unused if _is_own(one, sources.name)))
     if not faults:
-        report.add("unreached", usage.unreached_rules(program))
-        graph = Graph(program)
+        report.add("unreached", usage.unreached_rules(graph))
         for apply in program.statements(s.Apply):
             report.add("replacement", replacements.faults(apply, graph))
     if not lost.headings:
@@ -127,8 +126,7 @@ def _printed(sources: Sources) -> source.Parts | None:
     except FileNotFoundError:
         return None
     except OSError as error:
-        what = Words("無法讀取：{why}", "This cannot be read: {why}")
-        raise file_fault(file, what.fill(why=error.strerror)) from None
+        raise file_fault(file, cannot_be_read(error)) from None
     if text is None:
         raise file_fault(file, encoding.UNREADABLE)
     return source.parts(file, text)

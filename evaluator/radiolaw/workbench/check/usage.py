@@ -21,10 +21,10 @@ _APPLY = Words(
 _USE = Words("請在規則中使用它，或刪除它。", "Use it in a rule, or remove it.")
 
 
-def unused_facts(program: Program, lost: Lost, *, sound: bool) -> Iterator[Fault]:
+def unused_facts(graph: Graph, lost: Lost, *, sound: bool) -> Iterator[Fault]:
     """A faulty rule hides what it uses; then any other mention of a fact counts as a use."""
+    program = graph.program
     if sound:
-        graph = Graph(program)
         needed = {id(one) for user in program.statements(s.Statement) for one in graph.needs(user)}
         unused = [one for one in program.facts.values() if id(one) not in needed]
     else:
@@ -41,9 +41,9 @@ def unused_facts(program: Program, lost: Lost, *, sound: bool) -> Iterator[Fault
     return (Fault(one.name.at, what.fill(zh=one.name.zh), _USE) for one in unused)
 
 
-def unreached_rules(program: Program) -> Iterator[Fault]:
+def unreached_rules(graph: Graph) -> Iterator[Fault]:
     """Of a chain of unreached rules, only the head is named."""
-    graph = Graph(program)
+    program = graph.program
     roots = [one for decision in program.decisions.values() for one in decision.statements]
     reached = {id(one) for one in graph.reach(roots)}
     kinds = (*_STEPS, s.Definition, s.Factor, s.Exemption)

@@ -1,7 +1,6 @@
 """What a statement says, apart from its place, its layout and its spelling."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import fields
 from typing import Any
 
 from radiolaw.language import syntax as s
@@ -15,8 +14,9 @@ _NAMING_PROVISIONS = ("provisions", "weighing", "overrides")
 def content(statement: s.Statement, identity: Identity) -> Hashable:
     """Equal for statements that say the same. Provisions are named by their `identity`."""
     parts: list[Hashable] = [type(statement).__name__]
-    for name in (one.name for one in fields(statement) if one.name not in ("at", "type_name")):
-        value = getattr(statement, name)
+    for name, value in statement.parts().items():
+        if name in ("at", "type_name"):
+            continue
         if name in _NAMING_PROVISIONS:
             parts.append(tuple(identity(word.text) for word in value))
         elif name == "notes":

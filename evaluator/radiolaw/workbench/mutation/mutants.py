@@ -89,9 +89,9 @@ def _variants(part: Any, above: Path) -> Iterator[tuple[Any, Path, Place, Words]
         for args, where, at, change in _variants(part.args[:count], path):
             yield part._replace(args=args + part.args[count:]), where, at, change
     elif isinstance(part, s.Statement) and not isinstance(part, s.Fact):
-        for field in dataclasses.fields(part):
-            for changed, where, at, change in _variants(getattr(part, field.name), (*above, part)):
-                yield dataclasses.replace(part, **{field.name: changed}), where, at, change
+        for name, value in part.parts().items():
+            for changed, where, at, change in _variants(value, (*above, part)):
+                yield dataclasses.replace(part, **{name: changed}), where, at, change
     elif type(part) is tuple:
         for n, item in enumerate(part):
             for changed, where, at, change in _variants(item, above):
