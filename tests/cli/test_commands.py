@@ -126,6 +126,21 @@ def test_a_warm_decide_loads_the_validator_and_nothing_slow(decision):
     assert not {"lark", "click", "email.utils", "yaml"} & imported
 
 
+@pytest.mark.parametrize(
+    ("options", "code", "is_quick"),
+    [
+        (["--strict"], 1, True),
+        (["--strict", "--lang", "en"], 1, True),
+        (["--lang", "en", "--strict", "--format", "json"], 1, True),
+        (["--edition", "--strict", "draft"], 2, False),
+    ],
+)
+def test_strict_starts_quickly_where_it_is_an_option(options, code, is_quick):
+    done = process("decide", "bandwidth-cap", MERGER, *options, flags=("-X", "importtime"))
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert (done.returncode, "click" not in imported) == (code, is_quick)
+
+
 def test_the_quick_start_leaves_the_email_package_as_it_was():
     code = (
         "from radiolaw.cli import deciding; deciding._load_validator(); import email.utils;"

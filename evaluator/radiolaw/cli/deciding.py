@@ -43,10 +43,14 @@ def _load_validator() -> None:
 
 
 def decide_if_plain(args: list[str]) -> bool:
-    """Run `decide DECISION FILE [--option value]…` without importing click, a fifth of a start.
+    """Run `decide DECISION FILE [OPTIONS]` without importing click, a fifth of a start.
 
     Any other arguments, and so every mistake in them, are left to click.
     """
+    strict = "--strict" in args[3::2]
+    if strict:
+        at = 3 + 2 * args[3::2].index("--strict")
+        args = [*args[:at], *args[at + 1 :]]
     if len(args) < 3 or len(args) % 2 == 0 or args[0] != "decide":
         return False
     given = dict(zip(args[3::2], args[4::2], strict=True))
@@ -59,5 +63,5 @@ def decide_if_plain(args: list[str]) -> bool:
     with reporting_errors(lambda: lang):
         chosen = map(given.get, ("--policies", "--edition", "--as-of"))
         bundle = open_bundle(*chosen, with_shortcuts=False, only=args[1])
-        decide(bundle, args[1], args[2], False, lang, form)
+        decide(bundle, args[1], args[2], strict, lang, form)
     return True
