@@ -1,5 +1,7 @@
 """Whatever can go wrong does so in `decide`, and not when the result is read."""
 
+import pickle
+
 import pytest
 
 import radiolaw
@@ -23,6 +25,18 @@ def test_a_value_that_is_only_shown_is_still_worked_out_at_once(rules, text):
     assert bundle.decide("d", {"n": 4}).to_dict()["status"] in ("answered", "discretion")
     with pytest.raises(radiolaw.InputError, match="division by zero"):
         bundle.decide("d", {"n": 0})
+
+
+@pytest.mark.parametrize(
+    "test", ["1 <= count(parts when its big)", "count(parts when its big) >= 1"]
+)
+def test_a_test_that_a_partly_known_count_settles_can_be_read_in_every_form(rules, test):
+    text = f"record part:\n  - big: yes_no\nfact parts: list(part)\nart1\nrequire: {test}\n"
+    result = rules(text + DECISION).decide("d", {"parts": [{"big": True}, {}]})
+    assert result.to_dict()["findings"][0]["holds"] is True
+    for note in (result.explain("en"), result.explain("en", brief=True)):
+        assert "[met] Article 1" in note
+    assert pickle.loads(pickle.dumps(result)).status == "pass"
 
 
 def test_two_results_that_disagree_are_refused_at_once(rules):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from radiolaw.render import explanation, messages
+from radiolaw.render import explanation, finding_text, messages
 from radiolaw.render.explanation import Line
 from radiolaw.render.format_value import SHORT
 from radiolaw.render.messages import ASIDE, PAIR
@@ -81,8 +81,9 @@ def _findings(report: Report) -> tuple[list[Line], list[Line]]:
             deciding += [line] if finding.fails else []
         elif finding.adverse is True or (finding.exempt and finding.adverse is False):
             deciding.append(line)
-        elif finding.adverse is False and finding.test.relation and finding.limit != 0:
-            figures.append(line)  # a difference of nothing would tell the reader nothing
+        elif finding.adverse is False and finding.test.relation:
+            # A difference of nothing would tell the reader nothing.
+            figures += [] if finding_text.sides(finding)[1] == 0 else [line]
     return deciding, figures
 
 
