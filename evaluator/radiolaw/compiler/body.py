@@ -1,14 +1,33 @@
 """The statements of one generated function."""
 
 import contextlib
+import dataclasses
 import itertools
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from radiolaw.compiler.code import Code
+from radiolaw.compiler.code import Code, terms, union
 
 T = TypeVar("T")
+Exit = Callable[[Code], None]
+"""Writes what becomes of a trace when a guard is not passed."""
+
 _INDENT = "    "
+
+
+@dataclasses.dataclass
+class _Trace:
+    """A trace being collected, which is the union of the names in `terms`.
+
+    A mark made at the trace's own `depth` is just one more term, and needs no statement. Marks
+    made under a condition go into a `variable`, which line number `slot` starts at 0.
+    """
+
+    depth: int
+    slot: int
+    loops: int
+    terms: tuple[str, ...] = ()
+    variable: Code | None = None
 
 
 class Body:
@@ -22,25 +41,35 @@ class Body:
         self.parameters = ["c", *parameters]
         self.lines: list[str] = []
         self.depth = 1
-        self._trace = ""
-        self._marked: set[str] = set()
-        self._starts: dict[str, tuple[int, int]] = {}
+        self._loops = 0
+        self._trace = _Trace(self.depth, self._reserve(), self._loops)
+        self._is_tracing = True
         self._done: set[str] = set()
         self._numbers = {"v": itertools.count(1), "t": itertools.count(1)}
+
+    # Statements
 
     def line(self, text: str) -> None:
         self.lines.append(_INDENT * self.depth + text)
 
+    def _reserve(self) -> int:
+        """Leave room for a line that may turn out to be needed, and return its number."""
+        self.lines.append("")
+        return len(self.lines) - 1
+
     @contextlib.contextmanager
     def block(self, header: str) -> Iterator[None]:
-        """Indent what is written meanwhile under `header`."""
+        """Indent what is written meanwhile under `header`. An empty `else` is left out."""
         self.line(f"{header}:")
         done, self._done = self._done, set(self._done)
         self.depth += 1
         start = len(self.lines)
         yield
         if not any(self.lines[start:]):
-            self.line("pass")
+            if header == "else":
+                self.lines[start - 1] = ""
+            else:
+                self.line("pass")
         self.depth -= 1
         self._done = done
 
@@ -48,9 +77,39 @@ class Body:
         """Put what is written meanwhile under a condition, if there is one."""
         return self.block(f"if {condition}") if condition else contextlib.nullcontext()
 
+    @contextlib.contextmanager
+    def guard(self, condition: str, otherwise: Exit | None) -> Iterator[None]:
+        """Put the rest of a rule under a condition, and hand the trace to `otherwise` if it fails.
+
+        Without `otherwise`, the trace goes on after the block, as it does after any other.
+        """
+        outer = self._trace
+        with self.block(f"if {condition}"):
+            if otherwise:
+                self._trace = dataclasses.replace(outer, depth=self.depth, slot=self._reserve())
+            yield
+        self._trace = outer
+        if otherwise and outer.terms:
+            with self.block("else"):
+                otherwise(self.trace)
+
+    @contextlib.contextmanager
+    def loop(self, header: str) -> Iterator[None]:
+        """Like `block`, for statements that run once for each `item` of a list."""
+        outer, self.parameters = self.parameters, [*dict.fromkeys([*self.parameters, "item"])]
+        self._loops += 1
+        with self.block(header):
+            yield
+        self._loops -= 1
+        self.parameters = outer
+
+    def variable(self, letter: str = "v") -> Code:
+        """Return a name that has not been used."""
+        return Code(f"{letter}{next(self._numbers[letter])}")
+
     def assign(self, code: str) -> Code:
         """Put a value in a new variable."""
-        name = Code(f"v{next(self._numbers['v'])}")
+        name = self.variable()
         self.line(f"{name} = {code}")
         return name
 
@@ -64,64 +123,70 @@ class Body:
             self._done.add(statement)
             self.line(statement)
 
-    def mark(self, marks: str) -> None:
-        """Add marks to the current trace."""
-        if marks == "0":
-            return
-        trace, (start, depth) = self._trace, self._starts[self._trace]
-        if trace not in self._marked and depth == self.depth:
-            self.lines[start] = ""  # the first marks on every path take the place of its 0
-            self.line(f"{trace} = {marks}")
-            if marks != "marks":
-                self._done.add(f"{trace} |= {marks}")
-        elif marks == "marks":  # a scratch variable, which holds other marks each time
-            self.line(f"{trace} |= marks")
-        else:
-            self.once(f"{trace} |= {marks}")
-        self._marked.add(trace)
-
-    def traced(self, code: str) -> Code:
-        """Take the value of a call that returns a value and a trace, and mark that trace."""
-        name = Code(f"v{next(self._numbers['v'])}")
-        self.line(f"{name}, marks = {code}")
-        self.mark("marks")
+    def per_item(self, write: Callable[[], Code]) -> Code:
+        """Return a local function of a list's `item`, whose marks go to the current trace."""
+        name, start = self.variable(), len(self.lines)
+        with self.loop(f"def {name}(item)"):
+            slot, indent = self._reserve(), _INDENT * self.depth
+            value = write()
+            self.line(f"return {value}")
+        if sum(map(bool, self.lines[start:])) == 2:
+            del self.lines[start:]
+            return Code(f"lambda item: {value}")
+        if self._trace.variable:
+            self.lines[slot] = f"{indent}nonlocal {self._trace.variable}"
         return name
 
-    def apart(self, write: Callable[[], T]) -> tuple[T, Code]:
-        """Call `write` with a new trace. Return its result and that trace, "0" if empty."""
-        outer, self._trace = self._trace, f"t{next(self._numbers['t'])}"
-        start = len(self.lines)
-        self._starts[self._trace] = start, self.depth
-        self.line(f"{self._trace} = 0")
-        result = write()
-        trace, self._trace = self._trace, outer
-        if trace not in self._marked:
-            self.lines[start] = ""
-            return result, Code("0")
-        return result, Code(trace)
+    # Traces
 
     @property
     def trace(self) -> Code:
-        """The current trace, for code that reads it before it is complete."""
-        self._marked.add(self._trace)
-        return Code(self._trace)
+        """The marks made so far, or "0"."""
+        return union(*self._trace.terms)
 
-    @property
-    def trace_so_far(self) -> Code:
-        """The current trace, or "0" if nothing has marked it. Not for use in a loop."""
-        return Code(self._trace if self._trace in self._marked else "0")
+    def mark(self, marks: str) -> None:
+        """Add marks to the current trace."""
+        trace = self._trace
+        new = [
+            term
+            for term in terms(marks)
+            if term not in trace.terms and f"{trace.variable} has {term}" not in self._done
+        ]
+        if not (new and self._is_tracing):
+            return
+        if self.depth == trace.depth:
+            trace.terms += tuple(new)
+            return
+        sign = "=" if trace.variable is None and self._loops == trace.loops else "|="
+        self.line(f"{self.trace_variable()} {sign} {union(*new)}")
+        self._done.update(f"{trace.variable} has {term}" for term in new)
 
-    def per_item(self, write: Callable[[], Code]) -> Code:
-        """Return a local function of a list's `item`, whose marks go to the current trace."""
-        name, start = Code(f"v{next(self._numbers['v'])}"), len(self.lines)
-        outer, self.parameters = self.parameters, [*dict.fromkeys([*self.parameters, "item"])]
-        with self.block(f"def {name}(item)"):
-            self.line(f"nonlocal {self._trace}")
-            value = write()
-            self.line(f"return {value}")
-        self.parameters = outer
-        if sum(map(bool, self.lines[start:])) == 3:
-            del self.lines[start:]
-            return Code(f"lambda item: {value}")
-        self._marked.add(self._trace)
-        return name
+    def trace_variable(self) -> Code:
+        """Return the variable for marks made under a condition. It is now part of `trace`."""
+        trace = self._trace
+        if trace.variable is None:
+            trace.variable = self.variable("t")
+            trace.terms += (trace.variable,)
+            self.lines[trace.slot] = f"{_INDENT * trace.depth}{trace.variable} = 0"
+        return trace.variable
+
+    def traced(self, code: str) -> Code:
+        """Take the value of a call that returns a value and a trace, and mark that trace."""
+        value, trace = self.variable(), self.variable("t")
+        self.line(f"{value}, {trace} = {code}")
+        self.mark(trace)
+        return value
+
+    def apart(self, write: Callable[[], T]) -> tuple[T, Code]:
+        """Call `write` with a new trace. Return its result and that trace, "0" if empty."""
+        outer, self._trace = self._trace, _Trace(self.depth, self._reserve(), self._loops)
+        result, trace = write(), self.trace
+        self._trace = outer
+        return result, trace
+
+    def untraced(self, write: Callable[[], T]) -> T:
+        """Call `write`, and leave out its marks: nothing will rest on what it works out."""
+        outer, self._is_tracing = self._is_tracing, False
+        result = write()
+        self._is_tracing = outer
+        return result

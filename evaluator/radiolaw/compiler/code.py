@@ -16,7 +16,7 @@ from typing import Any
 from radiolaw.errors import Location
 from radiolaw.runtime import prelude
 
-_LOCALS = "c run gate route item index findings candidates exceptions status result marks"
+_LOCALS = "c run gate route item index findings candidates exceptions status result"
 _RESERVED = {*keyword.kwlist, *dir(builtins), *dir(prelude), *_LOCALS.split()}
 _RESERVED |= {"CALENDAR", "DECISIONS"}
 
@@ -51,9 +51,14 @@ def call(function: str, *args: Any) -> Code:
     return Code(f"{function}({', '.join(map(literal, args))})")
 
 
+def terms(*traces: str) -> list[str]:
+    """Return the names of which some traces are the union, each once."""
+    return [*{term: None for trace in traces for term in trace.split(" | ") if term != "0"}]
+
+
 def union(*traces: str) -> Code:
     """Return the source for the union of some traces, leaving out those known to be empty."""
-    return Code(" | ".join(trace for trace in traces if trace != "0") or "0")
+    return Code(" | ".join(terms(*traces)) or "0")
 
 
 def comment(at: Location) -> str:

@@ -1,18 +1,19 @@
 """Decisions to Python functions that take their steps in order, and pick their summary."""
 
+import contextlib
 import functools
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
 from radiolaw.compiler.expressions import ExpressionWriter
-from radiolaw.compiler.findings import step_condition
+from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes
 from radiolaw.errors import InputDiagnostic, Location
 from radiolaw.model.types import BOOLEAN
 from radiolaw.prose.phrases import phrase
 from radiolaw.semantics import replacements
 from radiolaw.semantics.dependencies import STEPS, Graph
-from radiolaw.semantics.vanishing import VanishingSums
+from radiolaw.semantics.vanishing import Term, VanishingSums
 from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import Localized
 
@@ -47,10 +48,12 @@ class DecisionWriter:
 
     def write(self, key: str, section: s.Section) -> Code:
         """Write a decision's functions, and return the source of its `Decision`."""
-        module, about = self._module, comment(section.at)
+        writer, module, about = self._writer, self._module, comment(section.at)
         run, conclude = module.name(f"decide_{key}"), module.name(f"conclude_{key}")
         self.write_steps(run, [it for it in section.statements if isinstance(it, STEPS)], about)
-        conclusions = self._writer.function_body([], lambda: self._conclusions(section))
+        conclusions = writer.function_body(
+            [], lambda: writer.body.untraced(lambda: self._conclusions(section))
+        )
         module.define(conclude, ["c", "status"], conclusions, about)
         facts = (self._writer.program.facts[fact] for fact in self._graph.facts(section))
         gaps = list(map(self._gap, self._graph.gaps(section)))
@@ -62,7 +65,9 @@ class DecisionWriter:
         clauses = writer.program.definitions[gap.target.text].statements()
         is_beside = any(clause.cite == gap.cite for clause in clauses)
         scope = writer.marks.provision(gap.cite if is_beside else "")
-        when = writer.rule("gap_applies", gap.at, lambda: writer.condition(gap.when))
+        when = writer.rule(
+            "gap_applies", gap.at, lambda: writer.write(gap.when) if gap.when else TRUE
+        )
         code = call("Gap", gap.cite, gap.words, gap.target.text, scope, when)
         return self._module.constant(code, f"{gap.target.text}_gap")
 
@@ -82,18 +87,18 @@ class DecisionWriter:
                 yield from self._optional(fields, f"{path}.")
 
     def _conclusions(self, section: s.Section) -> None:
+        """Write code that returns the first 結論 for the status whose condition is true."""
         writer, body = self._writer, self._writer.body
-        for conclusion in (it for it in section.statements if isinstance(it, s.Conclusion)):
-            body.line(comment(conclusion.at))
-            code = call("Conclusion", conclusion.verdict, self._sentence(conclusion))
-            sentence = self._module.constant(code, "conclusion")
-            with body.block(f"if status == {literal(conclusion.status.text)}"):
-                if conclusion.when is None:
-                    body.line(f"return {sentence}")
-                    continue
-                holds, _ = body.apart(functools.partial(writer.write, conclusion.when))
-                with body.block(f"if {holds} is True"):
-                    body.line(f"return {sentence}")
+        by_status: dict[str, list[s.Conclusion]] = {}
+        for conclusion in s.statements([section], s.Conclusion):
+            by_status.setdefault(conclusion.status.text, []).append(conclusion)
+        for status, conclusions in by_status.items():
+            with body.block(f"if status == {literal(status)}"):
+                for conclusion in conclusions:
+                    body.line(comment(conclusion.at))
+                    code = call("Conclusion", conclusion.verdict, self._sentence(conclusion))
+                    with guard(writer, conclusion.when) as holds, body.when(_is_true(holds)):
+                        body.line(f"return {self._module.constant(code, 'conclusion')}")
         body.line("return None")
 
     # Steps
@@ -112,7 +117,8 @@ class DecisionWriter:
         writer, body = self._writer, self._writer.body
         if isinstance(step, s.Test):
             body.line(f"run.add_findings({writer.tested(step)}, gate, route)")
-            self._say_if_dropped(step)
+            for term in self._sums.terms(step):
+                body.untraced(functools.partial(self._say_if_dropped, step, term))
             return
         assert isinstance(step, Step)
         when = (
@@ -120,30 +126,34 @@ class DecisionWriter:
             if isinstance(step, s.Validation)
             else step.when
         )
-        holds, trace = body.apart(lambda: step_condition(step, when, writer, self._graph))
-        if holds == "True":
-            self._take(step, holds, union(trace, "route"))
-            return
+        carried, rows_trace = body.apart(lambda: notes(step, writer, self._graph))
+        if carried:
+            body.once(f"run.consulted |= {rows_trace}")
         faults = list(replacements.faults(step, self._graph)) if isinstance(step, s.Apply) else []
-        if self._graph.carriers(step) and not faults:
-            holds = body.assign(f"False if gate is True and {holds} is NOT_APPLICABLE else {holds}")
-        with body.block(f"if {holds} is not False"):
-            self._take(step, holds, union(trace, "route"))
-        if trace != "0":
-            with body.block("else"):
-                body.line(f"run.consulted |= {trace}")
 
-    def _say_if_dropped(self, test: s.Test) -> None:
+        def not_taken(trace: Code) -> None:
+            body.line(f"run.consulted |= {trace}")
+
+        def write() -> None:
+            with contextlib.ExitStack() as blocks:
+                holds = blocks.enter_context(noted_guard(writer, step, carried, when, not_taken))
+                if carried and not faults:
+                    arises = f"gate is not True or {holds} is not NOT_APPLICABLE"
+                    blocks.enter_context(body.guard(arises, not_taken))
+                self._take(step, holds, union(rows_trace, body.trace, "route"))
+
+        body.apart(write)
+
+    def _say_if_dropped(self, test: s.Test, term: Term) -> None:
         """Write a notice for a test that 不適用 in a sum drops. It never asks for a fact."""
         writer, body = self._writer, self._writer.body
-        for term in self._sums.terms(test):
-            step = self._sums.notice(test, term, phrase(term.value, writer.program))
-            with body.block("if gate is True"):
-                holds, _ = body.apart(
-                    functools.partial(step_condition, step, step.when, writer, self._graph)
-                )
-                with body.block(f"if {holds} is True"):
-                    self._add_notice(step, union("route", writer.marks.provision(step.cite)))
+        step = self._sums.notice(test, term, phrase(term.value, writer.program))
+        with (
+            body.block("if gate is True"),
+            noted_guard(writer, step, notes(step, writer, self._graph), step.when) as holds,
+            body.when(_is_true(holds)),
+        ):
+            self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
         notice = call("Notice", step.kind, step.cite, self._sentence(step))
@@ -155,7 +165,7 @@ class DecisionWriter:
             self._apply(step, holds, trace)
             return
         waited = trace
-        with body.block("if gate is True" + ("" if holds == "True" else f" and {holds} is True")):
+        with body.block("if gate is True" + ("" if holds == TRUE else f" and {holds} is True")):
             match step:
                 case s.Validation():
                     problem = constant(InputDiagnostic(step.fact.text, step.words), "problem")
@@ -233,6 +243,11 @@ class DecisionWriter:
         return call("Sentence", Localized(zh, en), values, zh_rest, en_rest)
 
 
+def _is_true(holds: Code) -> str | None:
+    """Return the test that a condition which is not false is true, if it may be unknown."""
+    return None if holds == TRUE else f"{holds} is True"
+
+
 def _gated(holds: Code) -> Code:
     """Return the source for a condition that is not false, seen through the gate above it."""
-    return Code("gate" if holds == "True" else f"{holds} if gate is True else gate")
+    return Code("gate" if holds == TRUE else f"{holds} if gate is True else gate")

@@ -1,5 +1,6 @@
 """Definitions to Python functions, with their cases, tables and exceptions."""
 
+import contextlib
 import graphlib
 import itertools
 from collections.abc import Callable, Iterable
@@ -8,17 +9,12 @@ from radiolaw.compiler import messages
 from radiolaw.compiler.code import Code, call, comment, literal, union
 from radiolaw.compiler.columns import lookup
 from radiolaw.compiler.expressions import ExpressionWriter
+from radiolaw.compiler.guards import guard
 from radiolaw.prose.phrases import phrase
 from radiolaw.prose.row_phrases import row_conditions
 from radiolaw.semantics.program import Defined
 from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import Localized
-
-
-def selection(writer: ExpressionWriter, key: str) -> Code:
-    """Write the look-up of the cases and rows that apply to a definition, for their notes."""
-    module = writer.module
-    return writer.recalled(module.name(f"{key}_rows"), f"{module.name(f'select_{key}')}(c)")
 
 
 class DefinitionWriter:
@@ -54,21 +50,22 @@ class DefinitionWriter:
     def _value(self) -> None:
         writer, defined = self._writer, self._defined
         key = defined.definition.name.key
-
-        select = self._module.name(f"select_{key}")
+        select, given = self._module.name(f"select_{key}"), [Code("c"), *self._parameters]
 
         def write() -> Code:
             body = writer.body
             body.mark(writer.marks.provision(defined.definition.cite))
             if self._is_single:
                 return self._only_clause(defined.definition)
-            rows = self._exceptions(call(select, Code("c"), *self._parameters))
+            rows = self._exceptions(call(select, *given))
             if defined.exceptions:
                 with body.block("if exceptions"):
-                    args = (Code("c"), self._args, select, Code("exceptions"), body.trace_so_far)
+                    args = (Code("c"), self._args, select, Code("exceptions"), body.trace)
                     self._return(call("resolve", *args), key)
-            rows = rows or body.traced(call(select, Code("c"), *self._parameters))
-            return body.traced(call(f"{rows}.value", Code("c"), *self._parameters))
+            if _is_unconditional(defined):
+                return body.traced(call(self._rule(defined.definition, "case"), *given))
+            rows = rows or body.traced(call(select, *given))
+            return body.traced(call(f"{rows}.value", *given))
 
         self._return(", ".join(writer.body.apart(write)), key)
 
@@ -79,8 +76,8 @@ class DefinitionWriter:
             return Code("NOT_COVERED")
         if definition.when is None:
             return writer.write(expr)
-        holds, result = writer.condition(definition.when), body.assign("NOT_COVERED")
-        with body.block(f"if {holds} is not False and {holds} is not NOT_COVERED"):
+        result = body.assign("NOT_COVERED")
+        with guard(writer, definition.when) as holds, body.block(f"if {holds} is not NOT_COVERED"):
             value, trace = body.apart(lambda: writer.write(expr))
             body.line(f"{result} = {value}")
             with body.block(f"if {holds} is True or {result} is NOT_COVERED"):
@@ -97,9 +94,8 @@ class DefinitionWriter:
         if memo_key and not self._parameters:
             with body.block(f"if result := c.memo.get({literal(memo_key)})"):
                 body.line("return result")
-        own = defined.definition
-        if own.value and not (own.when or defined.cases or defined.tables):
-            body.line(f"return {self._clause(own, 'case')}.selection, 0")
+        if _is_unconditional(defined):
+            body.line(f"return {self._clause(defined.definition, 'case')}.selection, 0")
             return
         body.line("candidates = []")
         _, trace = body.apart(self._candidates)
@@ -111,11 +107,10 @@ class DefinitionWriter:
         sources: list[s.Definition | s.Case | s.Table] = [*own, *defined.cases, *defined.tables]
         for source in sources:
             body.line(comment(source.at))
-            holds = self._writer.condition(source.when)
             name = (
                 self._table(source) if isinstance(source, s.Table) else self._clause(source, "case")
             )
-            with body.when(source.when and f"{holds} is not False"):
+            with guard(self._writer, source.when) as holds:
                 body.line(f"candidates.append(({name}, {holds}))")
 
     def _clause(
@@ -125,6 +120,15 @@ class DefinitionWriter:
         text: Localized | None = None,
         notes: Iterable[str] = (),
     ) -> Code:
+        name = self._defined.definition.name
+        label = self._module.constant(name.label, f"{name.key}_label")
+        code = call("Clause", label, clause.at, self._rule(clause, kind, text), tuple(notes))
+        return self._module.constant(code, f"{name.key}_{kind}")
+
+    def _rule(
+        self, clause: s.Definition | s.Case | s.Row, kind: str, text: Localized | None = None
+    ) -> Code:
+        """Return the name of the function that gives a clause's value."""
         writer, value = self._writer, clause.value
         assert value is not None
 
@@ -132,11 +136,8 @@ class DefinitionWriter:
             writer.body.mark(writer.marks.rule(clause, kind, text))
             return writer.write(value)
 
-        name = self._defined.definition.name
-        rule = writer.rule(f"{name.key}_{kind}", clause.at, write, self._parameters)
-        label = self._module.constant(name.label, f"{name.key}_label")
-        code = call("Clause", label, clause.at, rule, tuple(notes))
-        return self._module.constant(code, f"{name.key}_{kind}")
+        hint = f"{self._defined.definition.name.key}_{kind}"
+        return writer.rule(hint, clause.at, write, self._parameters)
 
     def _gives(self, value: s.Expr | None) -> Localized:
         assert value is not None
@@ -197,23 +198,35 @@ class DefinitionWriter:
     ) -> None:
         """Under a `note`, the condition is evaluated only if the row certainly carries it."""
         writer, body = self._writer, self._writer.body
-
-        def condition() -> Code:
-            if note is None:
-                return writer.condition(exception.when)
-            holds = body.assign(note)
-            with body.block(f"if {holds} is True"):
-                body.line(f"{holds} = {writer.condition(exception.when)}")
-            return holds
-
-        holds, trace = body.apart(condition)
         by = self._module.constant(overridden_by, "overridden_by")
-        # One that is overridden leaves no trace, even if its condition is false.
-        with body.block(f"if {holds} is not False{' or exceptions' if overridden_by else ''}"):
+
+        def add(holds: str, trace: Code) -> None:
             body.line(f"exceptions.append(({name}, {by}, {holds}, {trace}))")
-        if trace != "0":
-            with body.block("else"):
-                body.mark(trace)
+
+        def not_met(trace: Code) -> None:
+            # One that is overridden leaves no trace, even if its condition is false.
+            if overridden_by:
+                with body.block("if exceptions"):
+                    add("False", trace)
+            with body.block("else") if overridden_by else contextlib.nullcontext():
+                body.line(f"{declined} |= {trace}")
+
+        def condition() -> None:
+            with guard(writer, exception.when, not_met) as holds:
+                add(holds, body.trace)
+
+        declined = body.trace_variable()
+        if note:
+            with body.block(f"if {note} is not True"):
+                add(note, Code("0"))
+        with body.block("else") if note else contextlib.nullcontext():
+            body.apart(condition)
+
+
+def _is_unconditional(defined: Defined) -> bool:
+    """Whether, but for any exceptions, a definition is one expression."""
+    own = defined.definition
+    return own.value is not None and not (own.when or defined.cases or defined.tables)
 
 
 def _ranked(defined: Defined) -> list[tuple[s.Case, dict[int, str | None]]]:

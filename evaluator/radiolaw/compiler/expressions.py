@@ -4,15 +4,18 @@ An unknown is an ordinary value here: it answers a comparison with an unknown, a
 three-valued. So there is one path through the code, whatever is known.
 """
 
+import contextlib
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from radiolaw.compiler.body import Body
-from radiolaw.compiler.code import Code, Module, call, literal
+from radiolaw.compiler.code import Code, Module, call, literal, union
 from radiolaw.compiler.marks import MarkTable
+from radiolaw.compiler.possible_values import has_plain_unknowns, is_always_known
 from radiolaw.compiler.reference_data import indexed_test
 from radiolaw.errors import Location
 from radiolaw.model.catalogue import Presumption
+from radiolaw.model.types import ANY, TEXT, Type
 from radiolaw.prose.phrases import phrase
 from radiolaw.runtime.context import Rule
 from radiolaw.semantics import constants
@@ -26,6 +29,7 @@ _ARITHMETIC = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
 _SETTLED = {"not_covered": "NOT_COVERED", "not_applicable": "NOT_APPLICABLE"}
 _SINGLE = ("choice", "date", "quantity", "text")
 _DEEPEST = 40  # Python allows 100 levels of indentation
+_MOST_NESTED_OPERANDS = 4
 
 
 class ExpressionWriter:
@@ -35,7 +39,6 @@ class ExpressionWriter:
         self.program, self.module, self.body = program, Module(), Body()
         self.marks = MarkTable(self.module)
         self.uses_calendar = False
-        self._reference_records = program.reference_records()
         self.at: Location | None = None
 
     def function_body(self, parameters: Sequence[str], write: Callable[[], object]) -> list[str]:
@@ -82,35 +85,6 @@ class ExpressionWriter:
         self.body.mark(trace)
         return Code(name)
 
-    def condition(self, expr: s.Expr | None) -> Code:
-        """Write what follows 當. A condition that is 不適用 is not met."""
-        if expr is None:
-            return Code("True")
-        value = self.body.named(self.write(expr))
-        if not self.may_not_apply(expr):
-            return value
-        return self.body.assign(f"False if {value} is NOT_APPLICABLE else {value}")
-
-    def may_not_apply(self, expr: s.Expr) -> bool:
-        """Whether an expression could be 不適用. One made of facts and figures alone cannot."""
-        for node in expr.walk():
-            match node:
-                case s.DefinitionRef() | s.ParameterRef() | s.Breaches():
-                    return True
-                case s.Constant("not_applicable"):
-                    return True
-                case s.FactRef(key):
-                    fact = self.program.facts[key]
-                case s.Member():
-                    fact = self.program.field_of(node)
-                    if fact.optional and node.record.type.name in self._reference_records:
-                        return True
-                case _:
-                    continue
-            if any(map(self.may_not_apply, filter(None, (fact.presumed, fact.reference)))):
-                return True
-        return False
-
     def write(self, expr: s.Expr) -> Code:
         """Write any statements that an expression needs, and return the source for its value."""
         if (constant := constants.try_fold(expr)) is not None:
@@ -151,8 +125,8 @@ class ExpressionWriter:
                 return self.body.traced(call("breaches", *map(self.tested, tests)))
             case s.Logic():
                 return self._logic(expr)
-            case s.Not(s.Call("given") as given):
-                return f"(not {self.write(given)})"
+            case s.Not(operand) if is_always_known(operand):
+                return f"(not {self.write(operand)})"
             case s.Not(operand):
                 return self._negated(self.write(operand))
             case s.If():
@@ -160,7 +134,7 @@ class ExpressionWriter:
             case s.Presume(value, default):
                 found, trace = self.body.apart(lambda: self.write(value))
                 subject = None if isinstance(value, s.FactRef) else phrase(value, self.program)
-                return self._presumed(found, trace, subject, default)
+                return self._presumed(found, trace, subject, default, value.type)
             case s.ReadAs():
                 return self._reading(expr)
             case s.ListOf(items):
@@ -188,29 +162,29 @@ class ExpressionWriter:
     def _fact(self, fact: s.Fact) -> Code:
         key, body = fact.name.key, self.body
         absent = self.module.constant(call("Unknown", (key,)), f"no_{key}")
+        used = f"c.used[{literal(key)}]"
         if fact.presumed and not fact.reference:
             number = self.marks.presumption(Presumption(None, phrase(fact.presumed, self.program)))
-            value = body.assign(self._look_up(key, absent))
-            with body.block(f"if {value} is {absent} and c.presuming"):
+            value = body.variable()
+            with body.block(f"if {literal(key)} in c.facts"):
+                body.line(f"{value} = {used} = c.facts[{literal(key)}]")
+            with body.block("elif c.presuming"):
                 body.mark(self.marks.presumed_fact(key, number))
                 body.line(f"{value} = {self.write(fact.presumed)}")
+            with body.block("else"):
+                body.line(f"{value} = {absent}")
             return value
         name = self.module.name(key, "fact")
-        body.once(f"{name} = {self._look_up(key, absent)}")
+        body.once(f"{name} = {used} = {call('c.facts.get', key, absent)}")
         return self._completed(fact, name)
 
     def _is_given(self, expr: s.Expr) -> Code:
         """Write 已提供: whether the user gave a fact or a field, whatever is presumed of it."""
         if isinstance(expr, s.Member):
-            return Code(
-                f"(not isinstance({self.write(expr.record)}[{literal(expr.field)}], Unknown))"
-            )
+            field = f"{self.write(expr.record)}[{literal(expr.field)}]"
+            return Code(f"(not {_is_unknown(field, expr.type)})")
         assert isinstance(expr, s.FactRef)
-        return Code(f"({self.body.assign(self._look_up(expr.key))} is not None)")
-
-    def _look_up(self, key: str, *absent: Code) -> str:
-        """Return the source that reads a fact and notes that it was used, to follow an `=`."""
-        return f"c.used[{literal(key)}] = {call('c.facts.get', key, *absent)}"
+        return Code(f"({literal(expr.key)} in c.facts and c.use({literal(expr.key)}))")
 
     def _completed(self, fact: s.Fact, given: Code) -> Code:
         """Turn a level given in dBc into dBm, and apply the fact's presumption if it is absent."""
@@ -219,22 +193,21 @@ class ExpressionWriter:
             with self.body.block(f"if type({given}) is units.BelowReference"):
                 carrier = self._strict("units.to_dbm", self.write(fact.reference))
                 self.body.line(f"{given} = add({carrier}, {given}.decibels)")
-        return self._presumed(given, "0", None, fact.presumed) if fact.presumed else given
+        return (
+            self._presumed(given, "0", None, fact.presumed, fact.type) if fact.presumed else given
+        )
 
     def _presumed(
-        self, given: Code, trace: str, subject: Localized | None, default: s.Expr
+        self, given: Code, trace: str, subject: Localized | None, default: s.Expr, type_: Type
     ) -> Code:
         """Write `given 推定 default`. Nothing rests on the `trace` of a value that is replaced."""
         number = self.marks.presumption(Presumption(subject, phrase(default, self.program)))
         value = self.body.assign(given)
-        with self.body.block(
-            f"if isinstance({value}, Unknown) and {value}.missing and c.presuming"
-        ):
+        with self.body.block(f"if {_is_unknown(value, type_)} and {value}.missing and c.presuming"):
             self.body.mark(f"c.presume({number}, {value})")
             self.body.line(f"{value} = {self.write(default)}")
-        if trace != "0":
-            with self.body.block("else"):
-                self.body.mark(trace)
+        with self.body.block("else"):
+            self.body.mark(trace)
         return value
 
     def _reading(self, expr: s.ReadAs) -> Code:
@@ -244,9 +217,9 @@ class ExpressionWriter:
             self.body.mark(self.marks.reading(expr.reading))
             return value
         value = self.body.named(value)
-        is_known = f"not (isinstance({value}, Unknown) and {value}.missing)"
+        is_known = f"not ({_is_unknown(value, expr.type)} and {value}.missing)"
         with self.body.when(None if self.module.is_constant(value) else is_known):
-            as_printed, _ = self.body.apart(lambda: self.write(printed))
+            as_printed = self.body.untraced(lambda: self.write(printed))
             with self.body.block(f"if not agree({as_printed}, {value})"):
                 self.body.mark(self.marks.reading(expr.reading))
         return value
@@ -259,25 +232,43 @@ class ExpressionWriter:
 
     def _logic(self, expr: s.Logic) -> Code:
         """Write 且 or 或, stopping at the first operand that settles it."""
+        if is_always_known(expr):
+            return Code(f"({f' {expr.op} '.join(map(self.write, expr.operands))})")
+        body = self.body
         settled, sign = ("False", "&") if expr.op == "and" else ("True", "|")
-        value = self.body.assign(self.write(expr.operands[0]))
-        for operand in expr.operands[1:]:
-            with self.body.block(f"if {value} is not {settled}"):
-                self.body.line(f"{value} {sign}= {self.write(operand)}")
+        value = body.assign(self.write(expr.operands[0]))
+        with contextlib.ExitStack() as blocks:
+            for number, operand in enumerate(expr.operands[1:]):
+                if number % _MOST_NESTED_OPERANDS == 0:
+                    blocks.close()
+                blocks.enter_context(body.block(f"if {value} is not {settled}"))
+                body.line(f"{value} {sign}= {self.write(operand)}")
         return value
 
     def _branch(self, expr: s.If) -> Code:
-        """Write 若…則…否則. Under an unknown condition both branches are worked out."""
-        body = self.body
-        condition = body.named(self.write(expr.condition))
-
-        def branch(value: s.Expr, unless: str) -> Code:
-            with body.block(f"if {condition} is not {unless}"):
-                return body.assign(", ".join(body.apart(lambda: self.write(value))))
-
-        then, otherwise = branch(expr.then, "False"), branch(expr.otherwise, "True")
-        known = f"{then} if {condition} is True else {otherwise} if {condition} is False"
-        return body.traced(f"{known} else either_branch({condition}, {then}, {otherwise})")
+        """Write 若…則…否則. Under an unknown condition, it is known only if the branches agree."""
+        body, condition, value = self.body, self.write(expr.condition), self.body.variable()
+        if is_always_known(expr.condition):
+            for header, branch in ((f"if {condition}", expr.then), ("else", expr.otherwise)):
+                with body.block(header):
+                    body.line(f"{value} = {self.write(branch)}")
+            return value
+        condition = body.named(condition)
+        with body.block(f"if {condition} is not False"):
+            then, then_trace = body.apart(lambda: self.write(expr.then))
+            body.line(f"{value} = {then}")
+            with body.when(None if then_trace == "0" else f"{condition} is True"):
+                body.mark(then_trace)
+        with body.block(f"if {condition} is not True"):
+            other, other_trace = body.apart(lambda: body.named(self.write(expr.otherwise)))
+            with body.block(f"if {condition} is False"):
+                body.line(f"{value} = {other}")
+                body.mark(other_trace)
+            with body.block(f"elif not agree({value}, {other})"):
+                body.line(f"{value} = {condition}")
+            with body.block("else"):
+                body.mark(union(then_trace, other_trace))
+        return value
 
     # Comparisons, arithmetic and functions
 
@@ -289,8 +280,10 @@ class ExpressionWriter:
             left, right = right, left
         if right not in _SETTLED.values():
             return Code(f"({left} {'==' if expr.op == '=' else '!='} {right})")
-        settled = call("is_settled_as", left, right)
-        return settled if expr.op == "=" else self._negated(settled)
+        value = Code(left) if left.isidentifier() else self.body.assign(left)
+        test = f"{value} {'is' if expr.op == '=' else 'is not'} {right}"
+        waits = f"isinstance({value}, Unknown) and {value}.missing"
+        return Code(f"({value}.plain if {waits} else {test})")
 
     def _contains(self, container: s.Expr, member: s.Expr) -> Code:
         fixed = constants.try_fold(container)
@@ -307,7 +300,12 @@ class ExpressionWriter:
                 return Code("True")
             options = self.module.constant(set(fixed), "options")
             value = self.body.named(self.write(member))
-            return Code(f"({value} if isinstance({value}, Unknown) else {value} in {options})")
+            return Code(f"({value} if {_is_unknown(value, member.type)} else {value} in {options})")
+        if container.type.kind == "list" and member.type.kind in ("choice", "text"):
+            items, value = (self.body.named(self.write(it)) for it in (container, member))
+            are_known = f"type({items}) is list and type({value}) is str"
+            otherwise = call("c.ranges.contains", items, value)
+            return Code(f"({value} in {items} if {are_known} else {otherwise})")
         return call("c.ranges.contains", self.write(container), self.write(member))
 
     def _arithmetic(self, expr: s.Arithmetic) -> Code:
@@ -336,7 +334,7 @@ class ExpressionWriter:
             given.append(arg)
         if not open_:
             return call(function, *given)
-        is_unknown = " or ".join(f"isinstance({arg}, Unknown)" for arg in open_)
+        is_unknown = " or ".join(_is_unknown(arg, TEXT if plain else ANY) for arg in open_)
         unknown = call("propagate", *open_) if open_[1:] else open_[0] + ("" if plain else ".plain")
         return self.body.assign(f"{unknown} if {is_unknown} else {call(function, *given)}")
 
@@ -374,6 +372,12 @@ class ExpressionWriter:
             plain = {"quantity", "list"}.isdisjoint(open_)
             return self._strict(function.code, *args, plain=plain)
         return call(function.code, *args)
+
+
+def _is_unknown(code: str, type_: Type) -> str:
+    """Return the source that tests for an unknown. `isinstance` is the slower of the two."""
+    is_plain = has_plain_unknowns(type_)
+    return f"type({code}) is Unknown" if is_plain else f"isinstance({code}, Unknown)"
 
 
 def standalone(expr: s.Expr, program: Program) -> Rule:

@@ -4,8 +4,9 @@ import re
 from typing import TypeGuard
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.definitions import selection
 from radiolaw.compiler.expressions import ExpressionWriter
+from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes
+from radiolaw.compiler.possible_values import may_not_apply
 from radiolaw.model.types import TEXT, Type
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.semantics.program import Program
@@ -13,25 +14,6 @@ from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import Localized
 
 _ITEM_NUMBER = re.compile(r"^([一二三四五六七八九十]+、|\(\d+\))\s*")
-
-
-def step_condition(
-    statement: s.Statement, when: s.Expr | None, writer: ExpressionWriter, graph: Graph
-) -> Code:
-    """Write a step's 當. Under a table's note, it arises only for the rows that carry the note."""
-    body = writer.body
-    carried = [
-        call(f"{selection(writer, carrier.definition.name.key)}.notes.get", statement.cite, False)
-        for carrier in graph.carriers(statement)
-    ]
-    if not carried:
-        return writer.condition(when)
-    holds = body.assign(call("any_of", carried) if carried[1:] else carried[0])
-    if when:
-        with body.block(f"if {holds} is not False"):
-            own = writer.condition(when)
-            body.line(f"{holds} = {own} if {holds} is True or {own} is False else {holds}")
-    return holds
 
 
 class TestWriter:
@@ -60,7 +42,10 @@ class TestWriter:
         writer = self._writer
 
         def condition() -> Code:
-            return step_condition(exemption, exemption.when, writer, self._graph)
+            result, carried = writer.body.assign("False"), notes(exemption, writer, self._graph)
+            with noted_guard(writer, exemption, carried, exemption.when) as holds:
+                writer.body.line(f"{result} = {holds}")
+            return result
 
         when = writer.rule(f"exempt_by_{exemption.cite}", exemption.at, condition)
         marks = writer.marks.rule(exemption, "exemption")
@@ -69,18 +54,23 @@ class TestWriter:
     def _findings(self, test: s.Test) -> None:
         """Write the test itself: once, or for each known item of its list and then for the rest."""
         writer, body = self._writer, self._writer.body
-        gate = step_condition(test, test.when, writer, self._graph)
-        arises = f"{gate} is not False and {gate} is not NOT_APPLICABLE"
-        with body.when(None if gate == "True" else arises):
+        carried = notes(test, writer, self._graph)
+        with (
+            noted_guard(writer, test, carried, test.when) as gate,
+            body.when(f"{gate} is not NOT_APPLICABLE" if carried else None),
+        ):
             if test.each is None:
                 self._finding(test, gate, None)
                 return
-            items, trace = body.named(writer.write(test.each)), body.trace
-            body.parameters.append("item")
-            with body.block(f"for index, item in enumerate(lists.known_items({items}))"):
-                kept = body.assign(f"{gate} & {writer.condition(test.keep)}") if test.keep else gate
-                with body.when(test.keep and f"{kept} is not False"):
-                    self._finding(test, kept, Code("index"))
+            items = body.named(writer.write(test.each))
+            body.trace_variable()  # each finding rests on what the entries before it marked
+            with (
+                body.loop(f"for index, item in enumerate(lists.known_items({items}))"),
+                guard(writer, test.keep) as kept,
+            ):
+                both = [it for it in (gate, kept) if it != TRUE]
+                self._finding(test, body.named(" & ".join(both) or TRUE), Code("index"))
+            trace = body.trace
             with body.block(f"if not isinstance({items}, Unknown)"), body.block("if not findings"):
                 self._record(test, gate, literal(test.kind == "requirement"), trace)
             with body.block(f"elif {items} is not NOT_APPLICABLE"):
@@ -96,11 +86,11 @@ class TestWriter:
             return body.assign(f"{actual} {expr.op} {limit}"), [actual, limit]
 
         (holds, sides), own = body.apart(evaluate)
-        trace = union(body.trace if test.each else body.trace_so_far, own)
-        may_drop = writer.may_not_apply(expr)
+        trace = union(body.trace, own)
+        may_drop = may_not_apply(expr, writer.program)
         with body.when(f"{holds} is not NOT_APPLICABLE" if may_drop else None):
             self._record(test, gate, holds, trace, index, *sides)
-        if may_drop and own != "0":
+        if may_drop:
             with body.block("else"):
                 body.mark(own)
 
@@ -116,9 +106,11 @@ class TestWriter:
     ) -> None:
         """Write the code that adds a `Finding`. An unknown gate is asked about before the test."""
         body, adverse = self._writer.body, holds
-        if test.kind == "requirement":
+        if test.kind == "requirement" and holds == TRUE:
+            adverse = literal(False)
+        elif test.kind == "requirement":
             adverse = body.assign(f"not {holds} if type({holds}) is bool else {holds}")
-        if gate != "True":
+        if gate != TRUE and adverse != "False":
             adverse = body.assign(f"{adverse} if {gate} is True or {adverse} is False else {gate}")
         trace = union(trace, self._writer.marks.rule(test, test.kind))
         item = (index, self._item_name(test)[0]) if index else None

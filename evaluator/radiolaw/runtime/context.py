@@ -7,7 +7,7 @@ from radiolaw.model.catalogue import Presumed
 from radiolaw.values import lists, messages
 from radiolaw.values.limits import MAX_NESTED_VISITS, LimitError
 from radiolaw.values.range_sets import RangeSets
-from radiolaw.values.unknown import Unknown, agree
+from radiolaw.values.unknown import Unknown
 
 Traced = tuple[Any, int]
 """A value and its trace."""
@@ -47,6 +47,11 @@ class Context:
         self.ranges = RangeSets()
         self.visits = 0
 
+    def use(self, key: str) -> bool:
+        """Note that a fact was asked about. Returns True, to stand in a condition."""
+        self.used[key] = True
+        return True
+
     def visit(self, items: Any) -> None:
         """Count the items of a list that is about to be gone through inside another loop."""
         self.visits += len(items if type(items) is list else lists.known_items(items))
@@ -67,8 +72,3 @@ class Context:
         for path in unknown.missing:
             trace |= 1 << presumed.setdefault((path, number), len(presumed))
         return trace << self.first_free_bit
-
-
-def either_branch(condition: Unknown, then: Traced, otherwise: Traced) -> Traced:
-    """Return the value of an `if` whose condition is unknown: known only if the branches agree."""
-    return (then[0], then[1] | otherwise[1]) if agree(then[0], otherwise[0]) else (condition, 0)

@@ -7,7 +7,6 @@ from fractions import Fraction
 
 from radiolaw.errors import InputDiagnostic, Location, RuleDiagnostic, RuleError
 from radiolaw.model.types import Type
-from radiolaw.runtime.context import either_branch
 from radiolaw.runtime.definitions import Clause, Table, resolve, select
 from radiolaw.runtime.findings import Exemption, Test, breaches, exempted
 from radiolaw.runtime.steps import (
@@ -33,6 +32,5 @@ from radiolaw.values.unknown import (
     Unknown,
     agree,
     any_of,
-    is_settled_as,
     propagate,
 )

@@ -1,0 +1,97 @@
+"""Conditions as nested `if` statements, which a case leaves at the first part that is false.
+
+Most conditions of most cases are false, so this is where most time is saved. What is written
+under a guard gets the value of the whole condition, which is True or an unknown.
+"""
+
+import contextlib
+from collections.abc import Iterator
+
+from radiolaw.compiler.body import Exit
+from radiolaw.compiler.code import Code, call, literal
+from radiolaw.compiler.expressions import ExpressionWriter
+from radiolaw.compiler.possible_values import is_always_known, may_not_apply
+from radiolaw.semantics.dependencies import Graph
+from radiolaw.syntax import nodes as s
+
+TRUE = Code("True")
+_DEEPEST = 20
+
+
+def _conjuncts(expr: s.Expr, wanted: bool) -> Iterator[tuple[s.Expr, bool]]:
+    """Yield the parts of a condition, each with the value that it needs for the `wanted` whole."""
+    match expr:
+        case s.Not(operand):
+            yield from _conjuncts(operand, not wanted)
+        case s.Logic(op, operands) if (op == "and") == wanted:
+            for operand in operands:
+                yield from _conjuncts(operand, wanted)
+        case _:
+            yield expr, wanted
+
+
+@contextlib.contextmanager
+def guard(
+    writer: ExpressionWriter, when: s.Expr | None, otherwise: Exit | None = None
+) -> Iterator[Code]:
+    """Write what follows 當, and go on under it unless it is false or 不適用."""
+    if when is None:
+        yield TRUE
+        return
+    body, parts = writer.body, list(_conjuncts(when, True))
+    if body.depth + len(parts) > _DEEPEST:
+        parts = [(when, True)]
+    with contextlib.ExitStack() as blocks:
+        open_: list[str] = []
+        for part, wanted in parts:
+            value = writer.write(part)
+            if is_always_known(part):
+                test = value if wanted else f"not {value}"
+            else:
+                value = body.named(value)
+                test = f"{value} is not {not wanted}"
+                open_.append(value if wanted else f"({value} is False or {value})")
+            blocks.enter_context(body.guard(test, otherwise))
+        holds = body.named(" & ".join(open_) or TRUE)
+        if may_not_apply(when, writer.program):
+            blocks.enter_context(body.guard(f"{holds} is not NOT_APPLICABLE", otherwise))
+        yield holds
+
+
+def selection(writer: ExpressionWriter, key: str) -> Code:
+    """Write the look-up of the cases and rows that apply to a definition, for their notes."""
+    module = writer.module
+    code = f"c.memo.get({literal(f'{key} rows')}) or {module.name(f'select_{key}')}(c)"
+    return writer.recalled(module.name(f"{key}_rows"), code)
+
+
+def notes(statement: s.Statement, writer: ExpressionWriter, graph: Graph) -> list[Code]:
+    """Write the look-up of the selected rows' notes, for each table that carries a statement."""
+    found = []
+    for carrier in graph.carriers(statement):
+        key = carrier.definition.name.key
+        rows, name = selection(writer, key), writer.module.name(f"{key}_notes")
+        writer.body.once(f"{name} = {rows}.notes")
+        found.append(name)
+    return found
+
+
+@contextlib.contextmanager
+def noted_guard(
+    writer: ExpressionWriter,
+    statement: s.Statement,
+    carried: list[Code],
+    when: s.Expr | None,
+    otherwise: Exit | None = None,
+) -> Iterator[Code]:
+    """Like `guard`. Under a table's note, a statement arises only if the rows have `carried` it."""
+    body, note = writer.body, literal(statement.cite)
+    if not carried:
+        with guard(writer, when, otherwise) as holds:
+            yield holds
+        return
+    with body.guard(" or ".join(f"{note} in {it}" for it in carried), otherwise):  # noqa: SIM117
+        with guard(writer, when, otherwise) as own:
+            each = [call(f"{it}.get", note, False) for it in carried]
+            holds = body.assign(call("any_of", each) if each[1:] else f"{carried[0]}[{note}]")
+            yield holds if own == TRUE else body.assign(f"{own} if {holds} is True else {holds}")

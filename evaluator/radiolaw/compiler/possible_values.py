@@ -1,0 +1,42 @@
+"""What an expression's value can be, whatever the facts, so that needless checks are left out."""
+
+from radiolaw.model.types import Type
+from radiolaw.semantics.program import Program
+from radiolaw.syntax import nodes as s
+
+_PLAIN_KINDS = ("boolean", "choice", "date", "range", "record", "text")
+
+
+def is_always_known(expr: s.Expr) -> bool:
+    """Whether a condition only asks which facts were given, and so is always true or false."""
+    match expr:
+        case s.Not() | s.Logic():
+            return all(map(is_always_known, expr.children))
+        case s.Call("given", [s.FactRef() | s.Member(s.Item())]):
+            return True
+    return False
+
+
+def may_not_apply(expr: s.Expr, program: Program) -> bool:
+    """Whether an expression could be 不適用. One made of facts and figures alone cannot."""
+    match expr:
+        case s.DefinitionRef() | s.ParameterRef() | s.Breaches() | s.Constant("not_applicable"):
+            return True
+        case s.Call("given"):
+            return False
+        case s.FactRef(key):
+            fact = program.facts[key]
+            parts = [fact.presumed, fact.reference]
+        case s.Member(record):
+            fact = program.field_of(expr)
+            if fact.optional and record.type.name in program.reference_records():
+                return True
+            parts = [record, fact.presumed, fact.reference]
+        case _:
+            parts = [*expr.children]
+    return any(may_not_apply(part, program) for part in parts if part)
+
+
+def has_plain_unknowns(type_: Type) -> bool:
+    """Whether an unknown of a type is never `Bounded` or `Partial`, as numbers and lists can be."""
+    return type_.kind in _PLAIN_KINDS
