@@ -107,7 +107,7 @@ class DecisionWriter:
         body = self._writer.body
         body.line(comment(step.at))
         if step.at in self._shared and not isinstance(step, s.Apply):
-            with body.block(f"if run.is_first_visit({self._shared[step.at]}, c, gate)"):
+            with body.block(f"if c.is_first_visit({self._shared[step.at]}, gate)"):
                 self._conditional(step)
         else:
             self._conditional(step)
@@ -156,7 +156,7 @@ class DecisionWriter:
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
-        notice = call("Notice", step.kind, step.cite, self._sentence(step))
+        notice = call("Notice", step.kind, *self._cited(step), self._sentence(step))
         self._writer.body.line(f"run.add({self._module.constant(notice, step.kind)}, c, {trace})")
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:
@@ -206,11 +206,16 @@ class DecisionWriter:
 
     # What steps show
 
+    def _cited(self, statement: s.Statement) -> tuple[str, Code]:
+        """Return the id and the label of the provision that a statement stands under."""
+        label = self._writer.program.label(statement.cite)
+        return statement.cite, self._module.constant(label, f"{statement.cite}_label")
+
     def _discretion(self, step: s.Discretion) -> Code:
         holder = self._value(step.holder, "")
         shows = [holder]
         factors = self._factors(step, shows)
-        named = (step.name.key, step.cite, step.name.label)
+        named = (step.name.key, *self._cited(step), step.name.label)
         code = call("Discretion", *named, holder, factors, list(dict.fromkeys(shows)))
         return self._module.constant(code, step.name.key)
 
@@ -220,7 +225,7 @@ class DecisionWriter:
         for factor in self._graph.factors(owner):
             values = list(map(self._value, factor.shows))
             shows += values
-            named = (factor.name.key, factor.cite, factor.name.label)
+            named = (factor.name.key, *self._cited(factor), factor.name.label)
             code = call("Factor", *named, values, self._factors(factor, shows))
             factors.append(self._module.constant(code, f"factor_{factor.name.key}"))
         return factors

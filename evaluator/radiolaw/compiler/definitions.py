@@ -97,6 +97,9 @@ class DefinitionWriter:
         if _is_unconditional(defined):
             body.line(f"return {self._clause(defined.definition, 'case')}.selection, 0")
             return
+        if (table := _only_table(defined)) is not None:
+            self._return(f"{self._table(table)}.select(c, {self._args}, 0)", memo_key)
+            return
         body.line("candidates = []")
         _, trace = body.apart(self._candidates)
         self._return(f"select(c, {self._args}, candidates, {trace})", memo_key)
@@ -227,6 +230,12 @@ def _is_unconditional(defined: Defined) -> bool:
     """Whether, but for any exceptions, a definition is one expression."""
     own = defined.definition
     return own.value is not None and not (own.when or defined.cases or defined.tables)
+
+
+def _only_table(defined: Defined) -> s.Table | None:
+    """Return the table that, but for any exceptions, is the whole of a definition."""
+    others = defined.definition.value or defined.cases or defined.tables[1:]
+    return None if others else next((it for it in defined.tables if it.when is None), None)
 
 
 def _ranked(defined: Defined) -> list[tuple[s.Case, dict[int, str | None]]]:

@@ -76,7 +76,7 @@ class ExpressionWriter:
     def tested(self, test: s.Test) -> Code:
         """Return the source for a test's findings, which are worked out once for each case."""
         name = self.test_name(test)
-        return Code(f"c.memo.get({f'{name}()'!r}) or {name}(c)")
+        return Code(f"c.tested.get({name!r}) or {name}(c)")
 
     def recalled(self, name: str, code: str) -> Code:
         """Give `name` to the value of a traced call, and mark its trace, unless that is done."""

@@ -33,7 +33,7 @@ class TestWriter:
                     list(map(self._exemption, exemptions)), "exemptions"
                 )
                 writer.body.line(f"findings = exempted(c, findings, {lifting})")
-            writer.body.line(f"result = c.memo[{literal(f'{name}()')}] = findings, {trace}")
+            writer.body.line(f"result = c.tested[{name!r}] = findings, {trace}")
             writer.body.line("return result")
 
         self._module.define(name, ["c"], writer.function_body([], function), comment(test.at))

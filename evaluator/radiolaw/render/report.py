@@ -36,7 +36,7 @@ class Report:
 
     def __init__(self, evaluation: Evaluation, module: CompiledModule) -> None:
         self.evaluation, self.catalogue, self._module = evaluation, module.catalogue, module
-        self.status, self.missing = evaluation.status, evaluation.missing
+        self.status, self.missing = evaluation.status, list(evaluation.missing)
         self._grounds: Grounds | None = None
         self._bases: list[causes.Basis] | None = None
 
@@ -156,7 +156,7 @@ class Report:
     @property
     def powers(self) -> list[Power]:
         return [
-            Power(*step[:3], named(step.holder, shown), step.factors, shown)
+            Power(step.key, step.cite, step.name, named(step.holder, shown), step.factors, shown)
             for step, shown in self.evaluation.shown
             if isinstance(step, steps.Discretion)
         ]

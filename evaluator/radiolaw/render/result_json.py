@@ -117,7 +117,14 @@ def _power(power: Discretion, shown: Shown, catalogue: Catalogue) -> Json:
 
 def _factors(factors: list[Factor], shown: Shown, catalogue: Catalogue) -> list[Json]:
     found = []
-    for key, cite, name, shows, inner in factors:
+    for factor in factors:
+        key, cite, name, shows, inner = (
+            factor.key,
+            factor.cite,
+            factor.name,
+            factor.shows,
+            factor.factors,
+        )
         label, facts = catalogue.provisions[cite].label, {}
         for value in shows:
             if not isinstance(shown[value.key], Unknown):

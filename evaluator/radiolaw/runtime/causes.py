@@ -8,13 +8,16 @@ import contextlib
 from typing import Literal
 
 from radiolaw.errors import Error
-from radiolaw.runtime.context import Context
+from radiolaw.runtime.context import Context, Traced
 from radiolaw.runtime.evaluation import Evaluation
+from radiolaw.runtime.findings import Test
 from radiolaw.runtime.module import CompiledModule
 from radiolaw.runtime.steps import Gap
 from radiolaw.values.unknown import NOT_COVERED, Unknown
 
 Basis = Literal["given", "presumed"]
+Settled = dict[tuple[int | None, bool], int]
+"""The list position and the outcome of some findings, each with the trace that its test left."""
 
 
 def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
@@ -23,53 +26,59 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     Each test that went through one is evaluated again, with nothing presumed.
     """
     found: list[Basis] = ["given"] * len(evaluation.findings)
-    presumptions = module.traces.presumption_marks
-    if not evaluation.whole_trace & presumptions:
+    presumptions = evaluation.whole_trace & module.traces.presumption_marks
+    if not presumptions:
         return found
     pairs: list[tuple[Context, Context]] = []
-    settled: dict[str, dict[tuple[int | None, bool], int]] = {}
+    settled: dict[Test, Settled] = {}
     for number, (test, _, adverse, trace, entry, _, _, _) in enumerate(evaluation.findings):
         if trace & presumptions and type(adverse) is bool:
-            if test.function not in settled:
-                pairs = pairs or [(it, _strict(it, presumptions)) for it in evaluation.contexts]
-                settled[test.function] = _settled(test.function, pairs, module)
-            own = settled[test.function].get((entry and entry[0], adverse))
+            if test not in settled:
+                pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
+                settled[test] = _settled(test.function, pairs, module)
+            own = settled[test].get((entry and entry[0], adverse))
             # Whatever is presumed of the route to it, a finding that is not adverse stays so.
-            if own is None or (adverse and trace & ~own & presumptions):
+            if own is None or (adverse and trace & presumptions & ~own):
                 found[number] = "presumed"
     return found
 
 
-def _strict(context: Context, presumptions: int) -> Context:
+class _StrictMemo(dict[str, Traced]):
+    """A memo that starts with those values of an `earlier` one that needed no presumption."""
+
+    __slots__ = ("earlier", "presumptions")
+    earlier: dict[str, Traced]
+    presumptions: int
+
+    def get(self, key: str) -> Traced | None:  # type: ignore[override]
+        traced = self.earlier.get(key)
+        return traced if traced and not traced[1] & self.presumptions else dict.get(self, key)
+
+
+def _strict(context: Context, module: CompiledModule) -> Context:
     """Return a context that presumes nothing, and keeps the values that needed no presumption."""
     strict = Context(context.facts, context.first_free_bit, presuming=False)
-    strict.ranges, memo = context.ranges, strict.memo
+    strict.memo = memo = _StrictMemo()
+    memo.earlier, memo.presumptions = context.memo, module.traces.presumption_marks
     for key in context.replaced:
         memo[key] = Unknown((key,)), 0
-    for key, traced in context.memo.items():
-        if not traced[1] & presumptions and key[-1] != ")":
-            memo[key] = traced
+    strict.ranges = context.ranges
     return strict
 
 
-def _settled(
-    function: str, pairs: list[tuple[Context, Context]], module: CompiledModule
-) -> dict[tuple[int | None, bool], int]:
-    """Find the list position and outcome of each of a test's findings that the given facts settle.
-
-    Each has the trace that the test itself left when it was first evaluated.
-    """
-    found, key = {}, f"{function}()"
+def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> Settled:
+    """Find which findings of the test that function `name` evaluates the given facts settle."""
+    found = {}
     for context, strict in pairs:
-        if key in context.memo:
+        if name in context.tested:
             try:
-                findings = (strict.memo.get(key) or module.namespace[function](strict))[0]
+                findings = (strict.tested.get(name) or module.namespace[name](strict))[0]
             except (Error, ArithmeticError, RecursionError):
                 continue
             for _, _, adverse, _, entry, _, _, _ in findings:
                 if type(adverse) is bool:
                     found[entry and entry[0], adverse] = 0
-            for _, _, adverse, trace, entry, _, _, _ in context.memo[key][0] if found else ():
+            for _, _, adverse, trace, entry, _, _, _ in context.tested[name][0] if found else ():
                 if type(adverse) is bool and (entry and entry[0], adverse) in found:
                     found[entry and entry[0], adverse] = trace
     return found
@@ -84,7 +93,7 @@ def gaps(evaluation: Evaluation, trace: int) -> list[Gap]:
             if value is NOT_COVERED and own & trace == own and own & gap.scope == gap.scope:
                 # A copy, so that reading a result leaves it as it was.
                 scratch = Context(context.facts, context.first_free_bit)
-                scratch.memo = context.memo.copy()
+                scratch.memo, scratch.tested = context.memo.copy(), context.tested.copy()
                 with contextlib.suppress(Error, ArithmeticError, RecursionError):
                     if gap.when(scratch)[0] is True:
                         found.append(gap)

@@ -1,6 +1,6 @@
 """The state that generated functions share, and the rare cases of expressions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from radiolaw.model.catalogue import Presumed
@@ -15,37 +15,39 @@ Traced = tuple[Any, int]
 Rule = Callable[..., Traced]
 """A generated function. It takes a `Context`, then the parameters of its definition."""
 
+_NOTHING: Mapping[str, Traced] = {}
+
 
 class Context:
     """The facts of one case, and the values worked out from them so far.
 
-    `memo` holds each definition and test once it has been evaluated. It starts as `replaced`:
-    the definitions to which a 準用 has given other values. `presumed` numbers the presumptions
-    that are only known at run time, such as one about a list's third entry. Their bits follow the
-    catalogue's, from `first_free_bit`. Unless it is `presuming`, an absent fact stays unknown.
-    `used` has each fact that was looked up, and `visits` counts the items of nested loops.
+    `memo` holds each definition once it has been evaluated, and `tested` each test. `memo` starts
+    as `replaced`: the definitions to which a 準用 has given other values. `presumed` numbers the
+    presumptions that are only known at run time, such as one about a list's third entry. Their bits
+    follow the catalogue's, from `first_free_bit`. Unless it is `presuming`, an absent fact stays
+    unknown. `used` has each fact that was looked up, and `visits` counts the items of nested loops.
     """
 
     __slots__ = (
-        "facts",
-        "first_free_bit",
-        "memo",
-        "presumed",
-        "presuming",
-        "ranges",
-        "replaced",
-        "used",
-        "visits",
+        *("_taken", "facts", "first_free_bit", "memo", "presumed", "presuming", "ranges"),
+        *("replaced", "tested", "used", "visits"),
     )
 
     def __init__(self, facts: dict[str, Any], first_free_bit: int, presuming: bool = True) -> None:
         self.facts, self.first_free_bit, self.presuming = facts, first_free_bit, presuming
         self.memo: dict[str, Traced] = {}
-        self.replaced: dict[str, Traced] = {}
+        self.tested: dict[str, Traced] = {}
+        self.replaced: Mapping[str, Traced] = _NOTHING
         self.presumed: dict[Presumed, int] = {}
         self.used: dict[str, Any] = {}
         self.ranges = RangeSets()
-        self.visits = 0
+        self.visits = self._taken = 0
+
+    def is_first_visit(self, step: int, gate: Any) -> bool:
+        """Whether a step that several routes lead to has yet to be taken, through such a gate."""
+        taken = self._taken
+        self._taken |= (2 if gate is True else 1) << 2 * step
+        return self._taken != taken
 
     def use(self, key: str) -> bool:
         """Note that a fact was asked about. Returns True, to stand in a condition."""
@@ -62,8 +64,8 @@ class Context:
         """Return a context for the same facts, in which some definitions have other values."""
         inner = Context(self.facts, self.first_free_bit, self.presuming)
         inner.presumed, inner.used = self.presumed, self.used
-        inner.replaced = self.replaced | values
-        inner.memo = inner.replaced.copy()
+        inner.replaced = {**self.replaced, **values}
+        inner.memo = dict(inner.replaced)
         return inner
 
     def presume(self, number: int, unknown: Unknown) -> int:

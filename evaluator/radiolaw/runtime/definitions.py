@@ -6,7 +6,8 @@ Generated code evaluates each clause's condition, and passes on those that are n
 import functools
 import operator
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from radiolaw.errors import Location, RuleDiagnostic, RuleError
 from radiolaw.runtime import messages
@@ -39,13 +40,17 @@ class Clause:
         self.name, self.at, self.value, self.notes = name, at, value, notes
         self.selection = _certain((self,))
 
+    def select(self, c: Context, args: Args, trace: int) -> tuple["Selection", int]:
+        return self.selection, trace
+
 
 Outcome = tuple[Clause, ...]
 """Clauses that apply together."""
 
 
-class Selection(NamedTuple):
-    """The cases and rows that apply: one outcome, or one for each way that an unknown may turn out.
+@dataclass(slots=True, eq=False)
+class Selection:
+    """The cases and rows that apply: one outcome, or one for each way that `unknown` may turn out.
 
     `value` gives the value of the definition. `notes` has each note that a row carries: True if
     it is carried in every outcome, or else the unknown.
@@ -54,6 +59,7 @@ class Selection(NamedTuple):
     outcomes: list[Outcome]
     value: Rule
     notes: dict[str, Any]
+    unknown: Unknown | None = None
 
 
 def _certain(clauses: Outcome) -> Selection:
@@ -61,52 +67,64 @@ def _certain(clauses: Outcome) -> Selection:
     return Selection([clauses], rule, {note: True for clause in clauses for note in clause.notes})
 
 
+def _uncertain(outcomes: list[Outcome], unknown: Unknown) -> Selection:
+    rule = functools.partial(_uncertain_value, outcomes, unknown)
+    return Selection(outcomes, rule, _notes(outcomes, unknown), unknown)
+
+
 class Table:
     """A table of a definition. `marks` cite it."""
 
+    __slots__ = ("_every_row", "_selection", "columns", "marks", "rows")
+
     def __init__(self, marks: int, columns: list[Column], rows: list[Clause]) -> None:
         self.marks, self.columns, self.rows = marks, columns, rows
-        self.every_row = (1 << len(rows)) - 1
-        self.selection = functools.cache(self._selection)
+        self._every_row = (1 << len(rows)) - 1
+        self._selection = functools.cache(self._select_rows)
 
-    def _selection(self, mask: int) -> Selection:
+    def _select_rows(self, mask: int) -> Selection:
         return _certain(tuple(row for index, row in enumerate(self.rows) if mask >> index & 1))
+
+    def select(self, c: Context, args: Args, trace: int) -> tuple[Selection, int]:
+        """Find the rows that apply, and add what was consulted to `trace`."""
+        trace = trace | self.marks if trace else self.marks
+        rows, trace = match(c, args, self.columns, self._every_row, trace)
+        if isinstance(rows, int):
+            return self._selection(rows), trace
+        _limit(len(rows.sets))
+        outcomes = [self._selection(mask).outcomes[0] for mask in rows.sets]
+        return _uncertain(outcomes, rows.unknown), trace
+
+
+def _limit(outcomes: int) -> None:
+    if outcomes > MAX_OUTCOMES:
+        raise LimitError(MANY_OUTCOMES)
 
 
 def select(
     c: Context, args: Args, candidates: list[tuple[Clause | Table, Any]], trace: int
 ) -> tuple[Selection, int]:
     """Find the cases and rows that apply, from each case or table and the value of its 當."""
+    if len(candidates) == 1 and candidates[0][1] is True:
+        return candidates[0][0].select(c, args, trace)
     outcomes: list[Outcome] = [()]
     unknowns: list[Any] = []
     for source, holds in candidates:
-        if holds is not True:
+        if holds is True:
+            found, trace = source.select(c, args, trace)
+            _limit(len(outcomes) * len(found.outcomes))
+            outcomes = [outcome + more for outcome in outcomes for more in found.outcomes]
+            unknowns += [] if found.unknown is None else [found.unknown]
+        elif isinstance(source, Clause):
             unknowns.append(holds)
-            if isinstance(source, Clause):
-                outcomes.append((*outcomes[0], source))
-            else:
-                # Whichever table it turns out to be, its first column will be asked about.
-                unknowns += [column.subject(c, *args)[0] for column in source.columns[:1]]
-                outcomes += [(*outcomes[0], row) for row in source.rows]
-            continue
-        if isinstance(source, Clause):
-            possible = [source.selection]
+            outcomes.append((*outcomes[0], source))
         else:
-            masks, unknown, consulted = match(c, args, source.columns, source.every_row)
-            trace |= source.marks | consulted
-            possible = [*map(source.selection, masks)]
-            if unknown is not None:
-                unknowns.append(unknown)
-        if len(candidates) == 1 and not unknowns:
-            return possible[0], trace
-        if len(outcomes) * len(possible) > MAX_OUTCOMES:
-            raise LimitError(MANY_OUTCOMES)
-        outcomes = [outcome + more.outcomes[0] for outcome in outcomes for more in possible]
-    if not unknowns:
-        return _certain(outcomes[0]), trace
-    unknown = merge_unknowns(unknowns)
-    rule = functools.partial(_uncertain_value, outcomes, unknown)
-    return Selection(outcomes, rule, _notes(outcomes, unknown)), trace
+            # Whichever table it turns out to be, its first column will be asked about.
+            unknowns += [holds, *(column.subject(c, *args)[0] for column in source.columns[:1])]
+            outcomes += [(*outcomes[0], row) for row in source.rows]
+    if unknowns:
+        return _uncertain(outcomes, merge_unknowns(unknowns)), trace
+    return _certain(outcomes[0]), trace
 
 
 def _notes(outcomes: list[Outcome], unknown: Unknown) -> dict[str, Any]:
@@ -190,7 +208,9 @@ def resolve(
             else:
                 pending[clause] = holds
     if applying:
-        value, consulted = _agreed_value(applying, c, *args)
+        value, consulted = (
+            _agreed_value(applying, c, *args) if applying[1:] else applying[0].value(c, *args)
+        )
         trace, base_trace = trace | consulted, 0
     else:
         rows, base_trace = select_base(c, *args)

@@ -27,9 +27,9 @@ class Evaluation:
     """
 
     __slots__ = (
-        *("_conflict", "_problems", "_reached", "_visited", "consulted", "contexts", "deciding"),
-        *("decision", "findings", "missing", "outputs", "shown", "status", "summary", "waiting"),
-        "whole_trace",
+        *("_conflict", "_failed", "_is_tested", "_is_untested", "_problems", "_to_show"),
+        *("consulted", "contexts", "deciding", "decision", "findings", "missing", "outputs"),
+        *("shown", "status", "summary", "waiting", "whole_trace"),
     )
 
     def __init__(self, decision: Decision, c: Context) -> None:
@@ -38,11 +38,12 @@ class Evaluation:
         self.outputs: dict[str, tuple[Output, Any]] = {}
         self.shown: list[tuple[Notice | Discretion, Shown]] = []
         self.waiting: list[tuple[Unknown, int]] = []
-        self.consulted = self.deciding = 0
-        self._reached: list[tuple[Notice | Discretion, Context]] = []
-        self._problems: list[InputDiagnostic] = []
+        self.missing: tuple[str, ...] = ()
+        self.consulted = self.deciding = self.whole_trace = self._failed = 0
+        self._is_tested = self._is_untested = False
+        self._to_show: list[tuple[list[Value], Context, Shown]] = []
+        self._problems: tuple[InputDiagnostic, ...] = ()
         self._conflict: RuleDiagnostic | None = None
-        self._visited: set[tuple[int, Context, bool]] = set()
         try:
             decision.run(c, self, True, 0)
             if not self._problems:
@@ -55,26 +56,27 @@ class Evaluation:
 
     # Called by generated code
 
-    def is_first_visit(self, step: int, c: Context, gate: Any) -> bool:
-        """Whether a step that several routes lead to has yet to be taken."""
-        visit = (step, c, gate is True)
-        if visit in self._visited:
-            return False
-        self._visited.add(visit)
-        return True
-
     def add_findings(self, tested: tuple[list[Recorded], int], gate: Any, route: int) -> None:
+        """Record a test's findings. Under a gate that is unknown, an adverse one waits on it."""
         findings, consulted = tested
         if consulted:
             self.consulted |= consulted
-        for finding in findings:
-            if route or gate is not True:
-                test, holds, adverse, trace, entry, actual, limit, exempt = finding
-                adverse = adverse if gate is True or adverse is False else gate
-                finding = test, holds, adverse, trace | route, entry, actual, limit, exempt
-            self.findings.append(finding)
-            if type(finding[2]) is not bool and finding[0].kind != "circumstance":
-                self.waiting.append(finding[2:4])
+        for test, holds, adverse, trace, entry, actual, limit, exempt in findings:
+            if route:
+                trace |= route
+            self.whole_trace |= trace
+            if adverse is False:
+                self._is_tested = True
+            else:
+                adverse = adverse if gate is True else gate
+                if test.kind == "circumstance":
+                    self._is_tested |= adverse is True
+                elif adverse is True:
+                    self._failed |= trace
+                else:
+                    self._is_untested = True
+                    self.waiting.append((adverse, trace))
+            self.findings.append((test, holds, adverse, trace, entry, actual, limit, exempt))
 
     def add_output(self, output: Output, value: Any, trace: int) -> None:
         """Record a named result. Two with one key must agree."""
@@ -84,7 +86,10 @@ class Evaluation:
             self.waiting.append((value, trace))
         else:
             self.deciding |= trace
-            first, first_value = self.outputs.setdefault(output.key, (output, value))
+            if output.key not in self.outputs:
+                self.outputs[output.key] = output, value
+                return
+            first, first_value = self.outputs[output.key]
             if first_value is value and first is output:
                 return
             if not (self._conflict or (first.type == output.type and agree(first_value, value))):
@@ -93,11 +98,15 @@ class Evaluation:
                 self._conflict = RuleDiagnostic(first.at, what, advice, (output.at,))
 
     def add(self, step: Notice | Discretion, c: Context, trace: int) -> None:
+        """Record a notice or a discretion. The values that it shows are worked out at the end."""
         self.deciding |= trace
-        self._reached.append((step, c))
+        shown: Shown = {}
+        self.shown.append((step, shown))
+        if shows := step.sentence.values if isinstance(step, Notice) else step.shows:
+            self._to_show.append((shows, c, shown))
 
     def refuse(self, problem: InputDiagnostic) -> None:
-        self._problems.append(problem)
+        self._problems += (problem,)
 
     def replacing(self, c: Context, values: dict[str, Traced]) -> Context:
         """Return the context for a 準用 that gives some definitions other values."""
@@ -111,56 +120,37 @@ class Evaluation:
         if self._conflict:
             raise RuleError([self._conflict])
         self.consulted |= self.deciding
-        self.missing: list[str] = []
         self.status = self._settle()
-        conclusion = self.decision.conclude(c, self.status)
         self.summary: tuple[Conclusion, Shown] | None = None
-        if conclusion:
-            shows = conclusion.sentence.values
-            self.summary = conclusion, self._show(shows, c) if shows else {}
-        for step, context in self._reached:
-            shows = step.sentence.values if isinstance(step, Notice) else step.shows
-            self.shown.append((step, self._show(shows, context)))
+        if conclusion := self.decision.conclude(c, self.status):
+            self.summary = conclusion, {}
+            if conclusion.sentence.values:
+                self._to_show.insert(0, (conclusion.sentence.values, c, self.summary[1]))
+        for values, context, shown in self._to_show:
+            for value in values:
+                shown[value.key], trace = value.rule(context)
+                if trace:
+                    self.consulted |= trace
         self.whole_trace |= self.consulted
 
     def _settle(self) -> Status:
         """Return the status, and add the traces that decide it. A failure rests on what failed."""
-        failed = every = 0
-        tested = untested = False
-        for test, _, adverse, trace, _, _, _, _ in self.findings:
-            every |= trace
-            if adverse is False:
-                tested = True
-            elif test.kind == "circumstance":
-                tested |= adverse is True
-            elif adverse is True:
-                failed |= trace
-            else:
-                untested = True
-        uncovered = False
+        is_uncovered = False
         for unknown, trace in self.waiting:
-            every |= trace
-            uncovered |= unknown is NOT_COVERED
-        self.whole_trace = every
-        self.deciding |= failed or every
-        if failed:
+            self.whole_trace |= trace
+            is_uncovered |= unknown is NOT_COVERED
+        self.deciding |= self._failed or self.whole_trace
+        if self._failed:
             return "fail"
         if self.waiting and (needed := self.needed()):
-            self.missing = needed
+            self.missing = tuple(needed)
             return "needs_facts"
-        if uncovered:
+        if is_uncovered:
             return "not_covered"
-        for step, _ in self._reached:
-            if isinstance(step, Discretion):
+        for step, _ in self.shown:
+            if type(step) is Discretion:
                 return "discretion"
-        return "pass" if tested and not untested else "answered"
-
-    def _show(self, values: list[Value], c: Context) -> Shown:
-        shown = {}
-        for key, _, _, rule in values:
-            shown[key], trace = rule(c)
-            self.consulted |= trace
-        return shown
+        return "pass" if self._is_tested and not self._is_untested else "answered"
 
     def needed(self) -> list[str]:
         """Return the facts awaited, but for steps that an absent optional fact leaves untested."""

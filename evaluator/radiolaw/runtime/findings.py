@@ -1,5 +1,6 @@
 """Requirements and grounds, and what testing them finds."""
 
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from radiolaw.model.types import Type
@@ -8,7 +9,8 @@ from radiolaw.text.localized import Localized
 from radiolaw.values.unknown import NOT_COVERED, merge_unknowns
 
 
-class Test(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Test:
     """A requirement, a ground or a circumstance.
 
     `label` is its provision's, and `subject` its name or else that provision's words. One that is
@@ -30,7 +32,8 @@ class Test(NamedTuple):
     entry_name_type: Type | None
 
 
-class Exemption(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Exemption:
     """A 免除, which `excuses` a breach, or a 除外, which leaves the matter to another law."""
 
     cite: str
@@ -82,7 +85,8 @@ def exempted(c: Context, findings: list[Recorded], exemptions: list[Exemption]) 
             if adverse is False and exemption.excuses:
                 continue
             applies, consulted = exemption.when(c)
-            trace |= consulted
+            if consulted:
+                trace |= consulted
             if applies is True:
                 trace |= exemption.marks
                 adverse, exempt = (False if exemption.excuses else NOT_COVERED), exemption.cite
@@ -96,7 +100,7 @@ def exempted(c: Context, findings: list[Recorded], exemptions: list[Exemption]) 
 def breaches(*tested: tuple[list[Recorded], int]) -> Traced:
     """Return whether any finding of these tests is adverse. If so, only those are cited."""
     breached = every = 0
-    unknowns = []
+    unknowns: list[Any] = []
     for findings, _ in tested:
         for _, _, adverse, trace, _, _, _, _ in findings:
             every |= trace

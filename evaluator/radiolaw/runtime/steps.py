@@ -1,7 +1,11 @@
-"""What generated code says about a decision and its steps, other than tests."""
+"""What generated code says about a decision and its steps, other than tests.
+
+These are read for every result, and a slot is quicker to read than a field of a named tuple.
+A `label` is that of the provision `cite`.
+"""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from radiolaw.errors import Location
 from radiolaw.model.types import Type
@@ -9,7 +13,8 @@ from radiolaw.runtime.context import Context, Rule
 from radiolaw.text.localized import Localized
 
 
-class Value(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Value:
     """A named value that is shown in a sentence, or beside a factor."""
 
     key: str
@@ -18,7 +23,8 @@ class Value(NamedTuple):
     rule: Rule
 
 
-class Sentence(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Sentence:
     """Words that show values. After its `opening`, each language has pairs of a position in
     `values` and the words that follow that value."""
 
@@ -28,14 +34,16 @@ class Sentence(NamedTuple):
     rest_en: list[tuple[int, str]]
 
 
-class Conclusion(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Conclusion:
     """A decision's summary, and any words that head it in place of the name of the status."""
 
     verdict: Localized | None
     sentence: Sentence
 
 
-class Gap(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Gap:
     """A 缺漏: why `definition` has no value, if its trace has `scope` and `when` holds."""
 
     cite: str
@@ -45,41 +53,49 @@ class Gap(NamedTuple):
     when: Rule
 
 
-class Notice(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Notice:
     """A referral to another law, or something else that the reader should be told."""
 
     kind: str
     cite: str
+    label: Localized
     sentence: Sentence
 
 
-class Factor(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Factor:
     key: str
     cite: str
+    label: Localized
     name: Localized
     shows: list[Value]
     factors: list["Factor"]
 
 
-class Discretion(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Discretion:
     """A power of the authority. `shows` gathers the values of all its factors, at any depth."""
 
     key: str
     cite: str
+    label: Localized
     name: Localized
     holder: Value
     factors: list[Factor]
     shows: list[Value]
 
 
-class Output(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Output:
     key: str
     name: Localized
     type: Type
     at: Location
 
 
-class Decision(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Decision:
     """`run` takes the steps, and `conclude` picks the summary for a status, if there is one.
 
     `optional` has the paths of the optional facts and fields, without list positions.

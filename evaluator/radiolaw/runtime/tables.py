@@ -6,6 +6,7 @@ is consulted only while a row still in play has something in that column.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from radiolaw.runtime.context import Context, Rule
@@ -17,7 +18,8 @@ Cell = tuple[int, tuple[tuple[int, int], ...]]
 """The rows that accept a value, and each row whose answer depends on a reading, with its mark."""
 
 
-class Column(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Column:
     """A table's column of conditions. `constrained` are the rows whose cell is not empty.
 
     With `edges`, `cells` is keyed by interval: 0 below the first edge, 1 on it, 2 above it, and so
@@ -30,46 +32,52 @@ class Column(NamedTuple):
     edges: list[Any] | None
 
 
-def match(
-    c: Context, args: tuple[Any, ...], columns: Sequence[Column], rows: int
-) -> tuple[list[int], Unknown | None, int]:
-    """Narrow `rows` down, a column at a time.
+class Undecided(NamedTuple):
+    """The first `unknown` that leaves the rows open, and each set of rows that may be selected."""
 
-    Returns each set of rows that may be selected, the first unknown that leaves more than one such
-    set, and the trace. At an unknown, the search goes on once for each way that it may turn out.
+    unknown: Unknown
+    sets: list[int]
+
+
+def match(
+    c: Context, args: tuple[Any, ...], columns: list[Column], rows: int, trace: int
+) -> tuple[int | Undecided, int]:
+    """Narrow `rows` down, a column at a time. Return the rows left, and `trace` with more marks.
+
+    At an unknown that makes a difference, the search goes on once for each way it may turn out.
     """
-    trace = 0
-    for done, (subject, constrained, cells, edges) in enumerate(columns, 1):
-        if not rows & constrained:
+    for column in (left := iter(columns)):
+        if not rows & column.constrained:
             continue
-        value, consulted = subject(c, *args) if args else subject(c)
-        trace |= consulted
+        value, consulted = column.subject(c, *args) if args else column.subject(c)
+        if consulted:
+            trace |= consulted
+        cells, edges = column.cells, column.edges
         if isinstance(value, Unknown):
             splits = {rows & accepting for accepting, _ in cells.values()}
             if len(splits) > 1:
-                return _possible(c, args, columns[done:], splits), propagate(value), trace
+                return Undecided(propagate(value), _possible(c, args, [*left], splits)), trace
             rows = splits.pop()
             continue
         if edges is None:
             accepting, readings = cells.get(value) or cells[None]
         else:
-            index = bisect_left(edges, value)
-            accepting, readings = cells[2 * index + (index < len(edges) and edges[index] == value)]
+            accepting, readings = cells[bisect_left(edges, value) + bisect_right(edges, value)]
         for row, reading in readings:
             if rows & row:
                 trace |= reading
         rows &= accepting
-    return [rows], None, trace
+    return rows, trace
 
 
 def _possible(
     c: Context, args: tuple[Any, ...], columns: Sequence[Column], sets: set[int]
 ) -> list[int]:
     """Narrow several sets of rows down together, so that each column is consulted once."""
-    for subject, constrained, cells, edges in columns:
-        if not any(rows & constrained for rows in sets):
+    for column in columns:
+        if not any(rows & column.constrained for rows in sets):
             continue
-        value = subject(c, *args)[0]
+        value, cells, edges = column.subject(c, *args)[0], column.cells, column.edges
         if isinstance(value, Unknown):
             accepting = {rows for rows, _ in cells.values()}
         elif edges is None:

@@ -11,6 +11,7 @@ from typing import Any
 
 from radiolaw.values import messages, numbers
 from radiolaw.values.limits import MAX_DIGITS, MAX_EXPONENT, LimitError
+from radiolaw.values.numbers import TERMINATING
 from radiolaw.values.unknown import Unknown, propagate
 
 _HIGH, _LONG = 10**MAX_EXPONENT, 10**MAX_DIGITS
@@ -51,13 +52,13 @@ def _operation(
         if type(a) is int and type(b) is int:
             whole = plain(a, b)
             return whole if _LOW < whole < _HIGH else limited(whole)
-        try:
-            return decimals(a, b)
-        except TypeError:
-            if isinstance(a, Unknown) or isinstance(b, Unknown):
-                return propagate(a, b)
-        except decimal.DecimalException:
-            raise LimitError(messages.NUMBER_OUT_OF_RANGE) from None
+        if type(a) in TERMINATING and type(b) in TERMINATING:
+            try:
+                return decimals(a, b)
+            except decimal.DecimalException:
+                raise LimitError(messages.NUMBER_OUT_OF_RANGE) from None
+        if isinstance(a, Unknown) or isinstance(b, Unknown):
+            return propagate(a, b)
         return limited(numbers.on_fractions(plain, a, b))
 
     return operation

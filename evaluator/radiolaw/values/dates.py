@@ -7,6 +7,8 @@ from radiolaw.values import messages
 from radiolaw.values.limits import CalculationError
 from radiolaw.values.numbers import Number
 
+_SHORTEST_MONTH = 28
+
 
 class Calendar(NamedTuple):
     """Working days: a 1 or a 0 for each day from `first`. Outside that, only weekends are rest."""
@@ -26,22 +28,25 @@ class Calendar(NamedTuple):
 
 
 def _whole(count: Number) -> int:
-    if count != int(count):
+    whole = int(count)
+    if whole != count:
         raise CalculationError(messages.BROKEN_PERIOD)
-    return int(count)
+    return whole
 
 
 def add_days(day: datetime.date, days: Number) -> datetime.date:
-    return day + datetime.timedelta(days=_whole(days))
+    return day + datetime.timedelta(_whole(days))
 
 
 def add_months(day: datetime.date, months: Number) -> datetime.date:
     """Return the same day of another month, or its last day if it has no such day."""
-    import calendar
-
     year, month = divmod(day.year * 12 + day.month - 1 + _whole(months), 12)
     if not datetime.MINYEAR <= year <= datetime.MAXYEAR:
         raise OverflowError("date value out of range")
+    if day.day <= _SHORTEST_MONTH:
+        return datetime.date(year, month + 1, day.day)
+    import calendar  # slow to load, and seldom needed
+
     return datetime.date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
 
 

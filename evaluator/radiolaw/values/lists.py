@@ -13,8 +13,7 @@ from radiolaw.values.unknown import (
     Bounded,
     Partial,
     Unknown,
-    any_of,
-    arises,
+    merge_unknowns,
     negate,
     propagate,
 )
@@ -40,7 +39,8 @@ def known_items(items: Any) -> list[Any]:
     """Return the items that are certainly in a list."""
     if isinstance(items, Unknown):
         return items.known if isinstance(items, Partial) else []
-    return list(items)
+    known: list[Any] = items
+    return known
 
 
 def limited(items: Any) -> Any:
@@ -67,32 +67,35 @@ def join(first: Any, second: Any) -> Any:
 
 def select(items: Any, keep: PerItem | None, value: PerItem | None) -> Any:
     """List the `value` of each item that passes `keep`."""
-    if isinstance(items, Partial):
-        return join(select(items.known, keep, value), propagate(items))
     if isinstance(items, Unknown):
+        if isinstance(items, Partial):
+            return join(select(items.known, keep, value), propagate(items))
         return items
     chosen = []
     for item in items:
-        kept = True if keep is None else arises(keep(item))
+        kept = True if keep is None else keep(item)
         if kept is True:
             chosen.append(item if value is None else value(item))
         elif kept is not False:
-            chosen.append(kept)
+            chosen.append(kept)  # `gather` leaves out one that does not apply
     return gather(chosen)
-
-
-def _rest(items: Any) -> list[Unknown]:
-    return [propagate(items)] if isinstance(items, Unknown) else []
 
 
 def some(items: Any, keep: PerItem | None, test: PerItem) -> Any:
     """Whether any item that passes `keep` passes `test`. One that does not apply is left out."""
-
-    def counts(item: Any) -> Any:
-        kept = arises(keep(item)) if keep else True
-        return False if kept is False else kept & arises(test(item))
-
-    return any_of([any_of(map(counts, known_items(items))), *_rest(items)])
+    unknowns = []
+    for item in known_items(items):
+        kept = True if keep is None else keep(item)
+        if kept is False or kept is NOT_APPLICABLE:
+            continue
+        passes = test(item)
+        if passes is True and kept is True:
+            return True
+        if passes is not False and passes is not NOT_APPLICABLE:
+            unknowns.append(kept & passes)
+    if isinstance(items, Unknown):
+        unknowns.append(propagate(items))
+    return merge_unknowns(unknowns) if unknowns else False
 
 
 def every(items: Any, keep: PerItem | None, test: PerItem) -> Any:

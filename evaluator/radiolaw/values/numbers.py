@@ -20,6 +20,8 @@ from radiolaw.values.limits import MAX_EXPONENT, CalculationError, LimitError
 from radiolaw.values.unknown import Unknown, propagate
 
 Number = int | Decimal | Fraction
+TERMINATING = frozenset([int, Decimal])
+"""The types of number that a decimal context can work on."""
 
 EXACT = Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 _WORKING = Context(prec=45)
@@ -51,11 +53,10 @@ def _exact(
     def operation(a: Any, b: Any) -> Any:
         if type(a) is int and type(b) is int:
             return plain(a, b)
-        try:
+        if type(a) in TERMINATING and type(b) in TERMINATING:
             return decimals(a, b)
-        except TypeError:
-            if isinstance(a, Unknown) or isinstance(b, Unknown):
-                return propagate(a, b)
+        if isinstance(a, Unknown) or isinstance(b, Unknown):
+            return propagate(a, b)
         return on_fractions(plain, a, b)
 
     return operation
@@ -80,6 +81,8 @@ def _quotient(numerator: int, denominator: int) -> Number:
 
 
 def divide(a: Any, b: Any) -> Any:
+    if type(a) is int and type(b) is int:
+        return _quotient(a, b)
     if isinstance(a, Unknown) or isinstance(b, Unknown):
         return propagate(a, b)
     (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()

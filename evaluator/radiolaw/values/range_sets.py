@@ -134,8 +134,6 @@ class RangeSets(dict[int, RangeSet]):
 
     def contains(self, container: Any, value: Any) -> Any:
         """Whether a value, a range or every item of a list is in a range or a list."""
-        if type(container) is list and type(value) is str:
-            return value in container
         if isinstance(value, Partial):
             return self.contains(container, value.known) & propagate(value)
         if isinstance(container, Partial) and not isinstance(value, Unknown):

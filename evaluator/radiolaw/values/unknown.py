@@ -125,11 +125,6 @@ def negate(value: Any) -> Any:
     return False if value is True else True if value is False else value
 
 
-def arises(condition: Any) -> Any:
-    """Return the value of a condition after 當: one that is 不適用 is not met."""
-    return False if condition is NOT_APPLICABLE else condition
-
-
 def any_of(values: Iterable[Any]) -> Any:
     unknowns = []
     for value in values:
@@ -142,11 +137,6 @@ def any_of(values: Iterable[Any]) -> Any:
 
 def all_of(values: Iterable[Any]) -> Any:
     return negate(any_of(map(negate, values)))
-
-
-def is_settled_as(value: Any, settled: Unknown) -> Any:
-    """Whether `value` is NOT_COVERED or NOT_APPLICABLE; unknown while it waits on facts."""
-    return propagate(value) if needs_facts(value) else value is settled
 
 
 def agree(first: Any, second: Any) -> bool:

@@ -133,7 +133,7 @@ class Trial:
                     self._generator.decisions.write_steps(name, swapped(steps), "")
         exec("\n".join(lines), self._names)
         self._names["DECISIONS"] = {
-            key: decision._replace(run=self._names[decision.run.__name__])
+            key: dataclasses.replace(decision, run=self._names[decision.run.__name__])
             for key, decision in self._names["DECISIONS"].items()
         }
 

@@ -52,9 +52,8 @@ def _findings(evaluation: Evaluation) -> Iterator[Finding]:
     """Yield the findings reported, and those that only 違反 asked for."""
     yield from map(Finding._make, evaluation.findings)
     for context in evaluation.contexts:
-        for key, (found, _) in context.memo.items():
-            if key.endswith("()"):  # a test, not a definition
-                yield from map(Finding._make, found)
+        for found, _ in context.tested.values():
+            yield from map(Finding._make, found)
 
 
 def _is_settled(finding: Finding) -> bool:
