@@ -42,8 +42,10 @@ class Result:
     @property
     def values(self) -> dict[str, Any]:
         """The named results, exact: a quantity is a `Quantity`, a date a `datetime.date`."""
-        catalogue, outputs = self._module.catalogue, self._evaluation.outputs
-        return {key: exact(it, output.type, catalogue) for key, (output, it) in outputs.items()}
+        values = {}
+        for key, (output, value) in self._evaluation.outputs.items():
+            values[key] = exact(value, output.type, self._module.catalogue)
+        return values
 
     @property
     def citations(self) -> list[str]:
@@ -77,7 +79,7 @@ class Result:
 
     def to_dict(self) -> ResultData:
         """Return the whole result as JSON data."""
-        return document(self.report)
+        return document(Report(self._evaluation, self._module))
 
     def explain(self, lang: Language = "zh", *, brief: bool = False) -> str:
         """Return a decision note in Chinese ("zh") or English ("en"): whole, or in `brief`."""

@@ -96,7 +96,7 @@ class DecisionWriter:
             with body.block(f"if status == {literal(status)}"):
                 for conclusion in conclusions:
                     body.line(comment(conclusion.at))
-                    code = call("Conclusion", conclusion.verdict, self._sentence(conclusion))
+                    code = call("Conclusion", *self._sentence(conclusion), conclusion.verdict)
                     with guard(writer, conclusion.when) as holds, body.when(_is_true(holds)):
                         body.line(f"return {self._module.constant(code, 'conclusion')}")
         body.line("return None")
@@ -156,7 +156,7 @@ class DecisionWriter:
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
-        notice = call("Notice", step.kind, *self._cited(step), self._sentence(step))
+        notice = call("Notice", *self._sentence(step), step.kind, *self._cited(step))
         self._writer.body.line(f"run.add({self._module.constant(notice, step.kind)}, c, {trace})")
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:
@@ -236,7 +236,8 @@ class DecisionWriter:
         name, rule = phrase(expr, self._writer.program), self._writer.value_rule(expr)
         return self._module.constant(call("Value", key, name, expr.type, rule), f"show_{key}")
 
-    def _sentence(self, statement: s.Notice | s.Conclusion) -> Code:
+    def _sentence(self, statement: s.Notice | s.Conclusion) -> tuple[object, ...]:
+        """Return the fields of a runtime `Sentence`."""
         keys = [shown.key for shown in statement.shows if isinstance(shown, s.Reference)]
 
         def pieces(text: str) -> tuple[str, list[tuple[int, str]]]:
@@ -245,7 +246,7 @@ class DecisionWriter:
 
         (zh, zh_rest), (en, en_rest) = map(pieces, statement.words)
         values = list(map(self._value, statement.shows))
-        return call("Sentence", Localized(zh, en), values, zh_rest, en_rest)
+        return Localized(zh, en), values, zh_rest, en_rest
 
 
 def _is_true(holds: Code) -> str | None:

@@ -32,7 +32,7 @@ class TestWriter:
                 lifting = self._module.constant(
                     list(map(self._exemption, exemptions)), "exemptions"
                 )
-                writer.body.line(f"findings = exempted(c, findings, {lifting})")
+                writer.body.line(f"findings = findings and exempted(c, findings, {lifting})")
             writer.body.line(f"result = c.tested[{name!r}] = findings, {trace}")
             writer.body.line("return result")
 

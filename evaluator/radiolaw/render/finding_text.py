@@ -67,7 +67,7 @@ def text(finding: Finding, catalogue: Catalogue) -> Localized:
             form, by = _margin(actual, limit, test.type)
             zh += "，" + form.zh.replace("{by}", by.zh)
             en += ", " + form.en.replace("{by}", by.en)
-    return Localized(f"{subject.zh}：{zh}", f"{subject.en}: {en}")
+    return tuple.__new__(Localized, (f"{subject.zh}：{zh}", f"{subject.en}: {en}"))
 
 
 def figures(finding: Finding, catalogue: Catalogue) -> dict[str, Localized]:

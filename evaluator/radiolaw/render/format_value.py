@@ -4,6 +4,7 @@ import datetime
 import itertools
 from collections.abc import Callable
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from radiolaw.model.catalogue import Catalogue, FactEntry, Option
@@ -26,7 +27,8 @@ class NamedValue(NamedTuple):
 class Style(NamedTuple):
     """How `format_value` writes a value. The defaults are for sentences; cells differ."""
 
-    option: Callable[[str, Option], Localized] = lambda key, option: option.label
+    option: Callable[[str, Option], Localized] | None = None
+    """Writes an option, from its key and its entry. None gives its label."""
     field: Callable[[Localized, Localized], Localized] = lambda label, value: value
     between_items: Localized = Localized("、", "; ")
     between_fields: Localized = Localized("／", ", ")
@@ -44,21 +46,22 @@ SHORT = Style(most_items=10)
 _DETAIL = Style(between_items=Localized("、", ", "))
 _FIRST_ROC_YEAR = 1912
 _UNITLESS = frozenset(["", units.RATIO])
-_JSON_SCALARS = frozenset([int, str, bool, type(None)])
+_NUMBERS = frozenset([int, Decimal, Fraction])
+_JSON_SCALARS = frozenset([str, bool, type(None)])
 
 
 def exact(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     """Return plain data, in which a quantity is a `Quantity` and a range a low and a high."""
-    if value is None or isinstance(value, Unknown):
+    if type(value) in _JSON_SCALARS:
+        return value
+    if type(value) in _NUMBERS:
+        number = value if type(value) is int else numbers.tidy(value)
+        return number if type_.name in _UNITLESS else tuple.__new__(Quantity, (number, type_.name))
+    if isinstance(value, Unknown):
         return None
     if type(value) is units.BelowReference:
         return Quantity(value.decibels, "dBc")
     match type_.kind:
-        case "quantity":
-            number = numbers.tidy(value)
-            return (
-                number if type_.name in _UNITLESS else tuple.__new__(Quantity, (number, type_.name))
-            )
         case "list":
             return [exact(item, type_.inner, catalogue) for item in value]
         case "range":
@@ -87,12 +90,18 @@ def as_json(value: Any) -> Any:
 
 def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     """Return a value as JSON data. Most need no conversion but their unit."""
-    if type(value) is int and type_.name not in _UNITLESS:
-        return {"value": value, "unit": type_.name}
-    if type(value) in _JSON_SCALARS:
+    kind = type(value)
+    if kind in _JSON_SCALARS:
         return value
-    if type(value) is datetime.date:
+    if kind is Decimal:
+        whole = int(value)
+        value = whole if whole == value else float(value)
+    if kind is int or kind is Decimal:
+        return value if type_.name in _UNITLESS else {"value": value, "unit": type_.name}
+    if kind is datetime.date:
         return value.isoformat()
+    if kind is list:
+        return [json_value(item, type_.inner, catalogue) for item in value]
     return as_json(exact(value, type_, catalogue))
 
 
@@ -101,6 +110,9 @@ def format_value(value: Any, type_: Type, catalogue: Catalogue, style: Style = P
     if value is None or isinstance(value, Unknown):
         return messages.NOT_KNOWN
     match type_.kind:
+        case "choice":
+            option = catalogue.choices[type_.name][value]
+            return style.option(value, option) if style.option else option.label
         case "quantity" if type(value) is units.BelowReference:
             return units.natural(value.decibels, "dBc")
         case "quantity" | "integer" if style.measures != "given":
@@ -108,12 +120,10 @@ def format_value(value: Any, type_: Type, catalogue: Catalogue, style: Style = P
             return units.natural(value, "" if bare else type_.name)
         case "date" if style.measures == "words" and value.year >= _FIRST_ROC_YEAR:
             year = value.year - _FIRST_ROC_YEAR + 1
-            zh = messages.ROC_DATE.format(year if year > 1 else "元", value.month, value.day)
-            return Localized(zh, value.isoformat())
+            zh = messages.ROC_DATE % (year if year > 1 else "元", value.month, value.day)
+            return tuple.__new__(Localized, (zh, value.isoformat()))
         case "boolean":
             return messages.YES if value else messages.NO
-        case "choice":
-            return style.option(value, catalogue.choices[type_.name][value])
         case "list":
             shown = value[: style.most_items]
             if not shown:

@@ -15,7 +15,7 @@ ABOVE = Localized("超過 {end}", "above {end}")
 OR_MORE = Localized("{end} 以上", "{end} or more")
 UNDER = Localized("未滿 {end}", "under {end}")
 OR_LESS = Localized("{end} 以下", "{end} or less")
-ROC_DATE = "民國{}年{}月{}日"
+ROC_DATE = "民國%s年%s月%s日"
 FROM_TO = Localized("{low} 至 {high}", "{low} to {high}")
 FACT_ENTRY = Localized("{name}第 {n} 筆", "{name}, entry {n}")
 

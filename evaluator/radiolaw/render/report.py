@@ -2,6 +2,7 @@
 
 import datetime
 import functools
+import itertools
 import operator
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from radiolaw.runtime import causes, steps
 from radiolaw.runtime.evaluation import Evaluation, Shown
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.module import CompiledModule
-from radiolaw.runtime.trace import Grounds, Marks, set_bits
+from radiolaw.runtime.trace import Marks
 from radiolaw.text.localized import Localized, join, untranslated
 from radiolaw.values.unknown import NOT_COVERED
 
@@ -32,12 +33,12 @@ class Power(NamedTuple):
 class Report:
     """A view of an evaluation. Reading it cannot fail."""
 
-    __slots__ = ("_bases", "_grounds", "_module", "catalogue", "evaluation", "missing", "status")
+    __slots__ = ("_bases", "_module", "catalogue", "evaluation", "grounds", "missing", "status")
 
     def __init__(self, evaluation: Evaluation, module: CompiledModule) -> None:
         self.evaluation, self.catalogue, self._module = evaluation, module.catalogue, module
         self.status, self.missing = evaluation.status, list(evaluation.missing)
-        self._grounds: Grounds | None = None
+        self.grounds = module.traces.grounds(evaluation.deciding, evaluation.whole_trace)
         self._bases: list[causes.Basis] | None = None
 
     @property
@@ -45,7 +46,7 @@ class Report:
         if self.evaluation.summary is None:
             return messages.PLAIN_SUMMARIES[self.status]
         conclusion, shown = self.evaluation.summary
-        return render_sentence(conclusion.sentence, shown, self.catalogue)
+        return render_sentence(conclusion, shown, self.catalogue)
 
     @property
     def verdict(self) -> Localized:
@@ -57,11 +58,11 @@ class Report:
     @property
     def rests_on_presumptions(self) -> bool:
         """Whether this is a pass or a fail that no finding on the given facts alone supports."""
-        if self.status not in ("pass", "fail") or "presumed" not in self.bases:
+        if self.status not in ("pass", "fail") or "presumed" not in (bases := self.bases):
             return False
         wanted = self.status == "fail"
-        for (test, _, adverse, *_), basis in zip(self.evaluation.findings, self.bases, strict=True):
-            if basis == "given" and adverse is wanted and test.kind != "circumstance":
+        for number, (test, _, adverse, _, _, _, _, _) in enumerate(self.evaluation.findings):
+            if adverse is wanted and bases[number] == "given" and test.kind != "circumstance":
                 return False
         return True
 
@@ -76,8 +77,11 @@ class Report:
     def unused(self) -> list[str]:
         """The facts that were given, and that the decision did not consult."""
         context = self.evaluation.contexts[0]
-        facts, used = context.facts, context.used
-        return [key for key in facts if key not in used and key != AS_OF and facts[key] is not None]
+        facts, used, unused = context.facts, context.used, []
+        for key in facts:
+            if key not in used and key != AS_OF and facts[key] is not None:
+                unused.append(key)
+        return unused
 
     @property
     def gaps(self) -> list[tuple[str, Localized]]:
@@ -127,13 +131,6 @@ class Report:
         return list(map(Finding._make, self.evaluation.findings))
 
     @property
-    def grounds(self) -> Grounds:
-        if self._grounds is None:
-            evaluation = self.evaluation
-            self._grounds = self._module.traces.grounds(evaluation.deciding, evaluation.whole_trace)
-        return self._grounds
-
-    @property
     def values(self) -> list[NamedValue]:
         outputs = self.evaluation.outputs.values()
         return [
@@ -148,7 +145,7 @@ class Report:
     def notices(self) -> list[tuple[str, str, Localized]]:
         """The kind, the provision and the words of each referral and notice."""
         return [
-            (step.kind, step.cite, render_sentence(step.sentence, shown, self.catalogue))
+            (step.kind, step.cite, render_sentence(step, shown, self.catalogue))
             for step, shown in self.evaluation.shown
             if isinstance(step, steps.Notice)
         ]
@@ -163,7 +160,7 @@ class Report:
 
     @property
     def citations(self) -> tuple[str, ...]:
-        return self._module.traces.marks(self.evaluation.deciding).citations
+        return self.grounds.citations
 
     @property
     def consulted(self) -> Marks:
@@ -185,7 +182,8 @@ class Report:
 
     @property
     def assumed(self) -> list[str]:
-        return list(dict(self.presumed()))
+        presumed = self._presumed_in(self.evaluation.whole_trace, self.grounds.presumed)
+        return list(dict(presumed)) if presumed else []
 
     @property
     def presumptions(self) -> list[tuple[str, Localized]]:
@@ -213,8 +211,9 @@ class Report:
         """Add those of a trace's presumptions that were numbered at run time to the `known`."""
         found, context = list(known), self.evaluation.contexts[0]
         if late := trace >> context.first_free_bit:
-            by_bit = list(context.presumed)
-            found = sorted({*found, *(by_bit[bit] for bit in set_bits(late))})
+            # Bits were given out in order, and `late` has them from the right.
+            found += itertools.compress(context.presumed, map(int, f"{late:b}"[::-1]))
+            found = sorted(set(found))
         if self.missing:
             missing = set(self.missing)
             return [presumed for presumed in found if presumed[0] not in missing]
@@ -245,13 +244,13 @@ def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue
     if not shown:
         return sentence.opening
     (zh, en), words = sentence.opening, []
-    for value in sentence.values:
+    for value in sentence.shows:
         words.append(format_value(shown[value.key], value.type, catalogue, SHORT))
     for position, following in sentence.rest_zh:
         zh += words[position].zh + following
     for position, following in sentence.rest_en:
         en += words[position].en + following
-    return Localized(zh, en)
+    return tuple.__new__(Localized, (zh, en))  # quicker than Localized()
 
 
 def named(value: steps.Value, shown: Shown) -> NamedValue:

@@ -3,20 +3,31 @@
 It is the same in every locale: text is Chinese, with English under the same key plus `_en`.
 """
 
+import functools
 from typing import Any, cast
 
 from radiolaw.model.catalogue import Catalogue, UnencodedChange
 from radiolaw.render import finding_text
-from radiolaw.render.document_types import ResultData
+from radiolaw.render.document_types import (
+    Cited,
+    DiscretionData,
+    FactorData,
+    FindingData,
+    ResultData,
+    UnencodedChangeData,
+)
 from radiolaw.render.format_value import format_value, json_value
 from radiolaw.render.report import Report, render_sentence
+from radiolaw.runtime.causes import Basis
 from radiolaw.runtime.evaluation import Shown
-from radiolaw.runtime.findings import Finding, Recorded
+from radiolaw.runtime.findings import Finding, Recorded, Test
 from radiolaw.runtime.steps import Discretion, Factor, Notice
 from radiolaw.text.localized import Localized
 from radiolaw.values.unknown import Unknown
 
 Json = dict[str, Any]
+_BLANK = cast("ResultData", dict.fromkeys(ResultData.__annotations__))
+"""Every key, in order. Filling a copy is quicker than growing a dictionary of this size."""
 
 
 def bilingual(key: str, words: Localized) -> Json:
@@ -25,77 +36,79 @@ def bilingual(key: str, words: Localized) -> Json:
 
 def document(report: Report) -> ResultData:
     catalogue, evaluation, grounds = report.catalogue, report.evaluation, report.grounds
-    values, findings, summary = {}, [], report.summary
+    found = _BLANK.copy()
+    found["decision"], found["status"] = evaluation.decision.name, report.status
+    found["edition"], found["bundle"] = catalogue.edition.name, catalogue.digest
+    verdict, summary, notice = report.verdict, report.summary, catalogue.edition.notice
+    found["verdict"], found["verdict_en"] = verdict.zh, verdict.en
+    found["summary"], found["summary_en"] = summary.zh, summary.en
+    found["edition_notice"], found["edition_notice_en"] = notice.zh, notice.en
+    found["citations"], found["readings"] = [*grounds.citations], [*grounds.readings]
+    found["missing"], found["optional"] = [*report.missing], evaluation.offered()
+    found["assumed"], found["unused"] = report.assumed, report.unused
+
+    found["values"] = values = {}
     for key, (output, value) in evaluation.outputs.items():
         values[key] = json_value(value, output.type, catalogue)
-    for finding, basis in zip(evaluation.findings, report.bases, strict=True):
-        findings.append(_finding(finding, basis, catalogue))
-    verdict, changes = report.verdict, report.unencoded_changes
-    listed: dict[str, list[Json]] = {"discretion": [], "referral": [], "notice": []}
+    found["findings"] = findings = []
+    if evaluation.findings:
+        bases = iter(report.bases)
+        for finding in evaluation.findings:
+            findings.append(_finding(finding, next(bases), catalogue))
+    found["discretion"], found["referrals"], found["notices"] = [], [], []
     for step, shown in evaluation.shown:
         if isinstance(step, Notice):
-            text = render_sentence(step.sentence, shown, catalogue)
-            listed[step.kind].append(_cited(step.cite, text, catalogue))
+            cited = _cited(step.cite, step.label, render_sentence(step, shown, catalogue))
+            found["notices" if step.kind == "notice" else "referrals"].append(cited)
         else:
-            listed["discretion"].append(_power(step, shown, catalogue))
-    found: Json = {
-        "decision": evaluation.decision.name,
-        "edition": catalogue.edition.name,
-        "bundle": catalogue.digest,
-        "status": report.status,
-        "verdict": verdict.zh,
-        "verdict_en": verdict.en,
-        "summary": summary.zh,
-        "summary_en": summary.en,
-        "values": values,
-        "findings": findings,
-        "citations": list(grounds.citations),
-        "missing": list(report.missing),
-        "optional": evaluation.offered(),
-        "assumed": report.assumed,
-        "discretion": listed["discretion"],
-        "referrals": listed["referral"],
-        "notices": listed["notice"],
-        "readings": list(grounds.readings),
-        "unused": report.unused,
-        "gaps": [_cited(cite, text, catalogue) for cite, text in report.gaps],
-        "unencoded_changes": [_change(change, catalogue) for change in changes] if changes else [],
-    }
-    if changes and (warning := report.warning):
+            found["discretion"].append(_power(step, shown, catalogue))
+    found["gaps"], found["unencoded_changes"] = [], []
+    for cite, text in report.gaps:
+        found["gaps"].append(_cited(cite, catalogue.provisions[cite].label, text))
+
+    if grounds.unencoded and (warning := report.warning):
         found["warning"], found["warning_en"] = warning
-    if changed_later := report.changed_later:
-        found["changed_later"], found["changed_later_en"] = changed_later
-    found["edition_notice"], found["edition_notice_en"] = catalogue.edition.notice
-    return cast("ResultData", found)
+        found["unencoded_changes"] = [_change(it, catalogue) for it in report.unencoded_changes]
+    else:
+        del found["warning"], found["warning_en"]
+    if changed := report.changed_later:
+        found["changed_later"], found["changed_later_en"] = changed.zh, changed.en
+    else:
+        del found["changed_later"], found["changed_later_en"]
+    return found
 
 
-def _cited(cite: str, text: Localized, catalogue: Catalogue) -> Json:
-    zh, en = catalogue.provisions[cite].label
-    return {"cite": cite, "label": zh, "label_en": en, "text": text.zh, "text_en": text.en}
-
-
-def _change(change: UnencodedChange, catalogue: Catalogue) -> Json:
-    label = bilingual("label", catalogue.provisions[change.cite].label)
-    days = {"amended_on": change.amended_on.isoformat(), "in_force": change.in_force.isoformat()}
-    return {"cite": change.cite, **label, **days}
-
-
-def _finding(recorded: Recorded, basis: str, catalogue: Catalogue) -> Json:
-    test, holds, adverse, _, entry, _, _, exempt = recorded
-    text = test.subject
-    found: Json = {
-        "cite": test.cite,
-        "label": test.label.zh,
-        "label_en": test.label.en,
-        "kind": "requirement" if test.kind == "requirement" else "ground",
-        "holds": holds if type(holds) is type(adverse) is bool else None,
-        "basis": basis,
+def _cited(cite: str, label: Localized, text: Localized) -> Cited:
+    return {
+        "cite": cite,
+        "label": label.zh,
+        "label_en": label.en,
         "text": text.zh,
         "text_en": text.en,
     }
+
+
+def _change(change: UnencodedChange, catalogue: Catalogue) -> UnencodedChangeData:
+    label = catalogue.provisions[change.cite].label
+    return {
+        "cite": change.cite,
+        "label": label.zh,
+        "label_en": label.en,
+        "amended_on": change.amended_on.isoformat(),
+        "in_force": change.in_force.isoformat(),
+    }
+
+
+def _finding(recorded: Recorded, basis: Basis, catalogue: Catalogue) -> FindingData:
+    test, holds, adverse, _, entry, _, _, exempt = recorded
+    found = _blank_finding(test).copy()
+    found["basis"] = basis
+    if type(holds) is bool and type(adverse) is bool:
+        found["holds"] = holds
     if test.type or entry:
         finding = tuple.__new__(Finding, recorded)
-        found["text"], found["text_en"] = finding_text.text(finding, catalogue)
+        text = finding_text.text(finding, catalogue)
+        found["text"], found["text_en"] = text.zh, text.en
         if test.type:
             actual, limit = finding_text.sides(finding)
             found["actual"] = json_value(actual, test.type, catalogue)
@@ -107,38 +120,49 @@ def _finding(recorded: Recorded, basis: str, catalogue: Catalogue) -> Json:
     return found
 
 
-def _power(power: Discretion, shown: Shown, catalogue: Catalogue) -> Json:
+@functools.lru_cache(4096)
+def _blank_finding(test: Test) -> FindingData:
+    """Return what every finding of a test starts from."""
+    return {
+        "cite": test.cite,
+        "label": test.label.zh,
+        "label_en": test.label.en,
+        "kind": "requirement" if test.kind == "requirement" else "ground",
+        "holds": None,
+        "basis": "given",
+        "text": test.subject.zh,
+        "text_en": test.subject.en,
+    }
+
+
+def _power(power: Discretion, shown: Shown, catalogue: Catalogue) -> DiscretionData:
     holder = format_value(shown[power.holder.key], power.holder.type, catalogue)
-    found = {"key": power.key, **_cited(power.cite, power.name, catalogue)}
-    found["holder"], found["holder_en"] = holder
-    found["factors"] = _factors(power.factors, shown, catalogue)
-    return found
+    return {
+        "key": power.key,
+        **_cited(power.cite, power.label, power.name),
+        "holder": holder.zh,
+        "holder_en": holder.en,
+        "factors": _factors(power.factors, shown, catalogue),
+    }
 
 
-def _factors(factors: list[Factor], shown: Shown, catalogue: Catalogue) -> list[Json]:
-    found = []
+def _factors(factors: list[Factor], shown: Shown, catalogue: Catalogue) -> list[FactorData]:
+    found: list[FactorData] = []
     for factor in factors:
-        key, cite, name, shows, inner = (
-            factor.key,
-            factor.cite,
-            factor.name,
-            factor.shows,
-            factor.factors,
-        )
-        label, facts = catalogue.provisions[cite].label, {}
-        for value in shows:
+        label, name, facts = factor.label, factor.name, {}
+        for value in factor.shows:
             if not isinstance(shown[value.key], Unknown):
                 facts[value.key] = json_value(shown[value.key], value.type, catalogue)
         found.append(
             {
-                "key": key,
-                "cite": cite,
+                "key": factor.key,
+                "cite": factor.cite,
                 "label": label.zh,
                 "label_en": label.en,
                 "text": name.zh,
                 "text_en": name.en,
                 "facts": facts,
-                "factors": _factors(inner, shown, catalogue) if inner else [],
+                "factors": _factors(factor.factors, shown, catalogue) if factor.factors else [],
             }
         )
     return found

@@ -57,26 +57,27 @@ class Evaluation:
     # Called by generated code
 
     def add_findings(self, tested: tuple[list[Recorded], int], gate: Any, route: int) -> None:
-        """Record a test's findings. Under a gate that is unknown, an adverse one waits on it."""
+        """Record a test's findings, and what they do to the status."""
         findings, consulted = tested
         if consulted:
             self.consulted |= consulted
-        for test, holds, adverse, trace, entry, actual, limit, exempt in findings:
-            if route:
-                trace |= route
+        for finding in findings:
+            if route or gate is not True:
+                test, holds, adverse, trace, entry, actual, limit, exempt = finding
+                adverse = adverse if gate is True or adverse is False else gate
+                finding = test, holds, adverse, trace | route, entry, actual, limit, exempt
+            self.findings.append(finding)
+            adverse, trace = finding[2], finding[3]
             self.whole_trace |= trace
             if adverse is False:
                 self._is_tested = True
+            elif finding[0].kind == "circumstance":
+                self._is_tested |= adverse is True
+            elif adverse is True:
+                self._failed |= trace
             else:
-                adverse = adverse if gate is True else gate
-                if test.kind == "circumstance":
-                    self._is_tested |= adverse is True
-                elif adverse is True:
-                    self._failed |= trace
-                else:
-                    self._is_untested = True
-                    self.waiting.append((adverse, trace))
-            self.findings.append((test, holds, adverse, trace, entry, actual, limit, exempt))
+                self._is_untested = True
+                self.waiting.append((adverse, trace))
 
     def add_output(self, output: Output, value: Any, trace: int) -> None:
         """Record a named result. Two with one key must agree."""
@@ -102,8 +103,8 @@ class Evaluation:
         self.deciding |= trace
         shown: Shown = {}
         self.shown.append((step, shown))
-        if shows := step.sentence.values if isinstance(step, Notice) else step.shows:
-            self._to_show.append((shows, c, shown))
+        if step.shows:
+            self._to_show.append((step.shows, c, shown))
 
     def refuse(self, problem: InputDiagnostic) -> None:
         self._problems += (problem,)
@@ -124,8 +125,8 @@ class Evaluation:
         self.summary: tuple[Conclusion, Shown] | None = None
         if conclusion := self.decision.conclude(c, self.status):
             self.summary = conclusion, {}
-            if conclusion.sentence.values:
-                self._to_show.insert(0, (conclusion.sentence.values, c, self.summary[1]))
+            if conclusion.shows:
+                self._to_show.insert(0, (conclusion.shows, c, self.summary[1]))
         for values, context, shown in self._to_show:
             for value in values:
                 shown[value.key], trace = value.rule(context)

@@ -102,11 +102,13 @@ def breaches(*tested: tuple[list[Recorded], int]) -> Traced:
     breached = every = 0
     unknowns: list[Any] = []
     for findings, _ in tested:
-        for _, _, adverse, trace, _, _, _, _ in findings:
-            every |= trace
+        for finding in findings:
+            adverse, trace = finding[2], finding[3]
             if adverse is True:
                 breached |= trace
-            elif adverse is not False:
+                continue
+            every |= trace
+            if adverse is not False:
                 unknowns.append(adverse)
     if breached:
         return True, breached

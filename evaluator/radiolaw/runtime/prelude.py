@@ -17,7 +17,6 @@ from radiolaw.runtime.steps import (
     Gap,
     Notice,
     Output,
-    Sentence,
     Value,
 )
 from radiolaw.runtime.tables import Column

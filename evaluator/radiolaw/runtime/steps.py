@@ -26,20 +26,19 @@ class Value:
 @dataclass(slots=True, eq=False)
 class Sentence:
     """Words that show values. After its `opening`, each language has pairs of a position in
-    `values` and the words that follow that value."""
+    `shows` and the words that follow that value."""
 
     opening: Localized
-    values: list[Value]
+    shows: list[Value]
     rest_zh: list[tuple[int, str]]
     rest_en: list[tuple[int, str]]
 
 
 @dataclass(slots=True, eq=False)
-class Conclusion:
+class Conclusion(Sentence):
     """A decision's summary, and any words that head it in place of the name of the status."""
 
     verdict: Localized | None
-    sentence: Sentence
 
 
 @dataclass(slots=True, eq=False)
@@ -54,13 +53,12 @@ class Gap:
 
 
 @dataclass(slots=True, eq=False)
-class Notice:
+class Notice(Sentence):
     """A referral to another law, or something else that the reader should be told."""
 
     kind: str
     cite: str
     label: Localized
-    sentence: Sentence
 
 
 @dataclass(slots=True, eq=False)

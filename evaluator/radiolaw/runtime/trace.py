@@ -1,6 +1,7 @@
 """Reading a trace: from its bits to provisions, readings, rules and presumptions."""
 
 import functools
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from radiolaw.model.catalogue import Catalogue, Presumed, UnencodedChange
@@ -18,7 +19,8 @@ class Marks(NamedTuple):
     presumed: tuple[Presumed, ...]
 
 
-class Grounds(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Grounds:
     """What a result lists that depends only on its traces.
 
     `changed_later` are the later editions that changed any provision cited, and `unencoded`

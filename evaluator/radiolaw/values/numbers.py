@@ -27,6 +27,7 @@ EXACT = Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_E
 _WORKING = Context(prec=45)
 _SIGNIFICANT = Context(prec=30, Emax=999, Emin=-999)
 _LOG_PLACES, _LOG_BITS = 20, 128
+_LOG_ONE: int = 10**_LOG_PLACES
 
 
 def tidy(value: Number) -> Number:
@@ -101,22 +102,20 @@ def to_float(value: Number) -> float:
 
 
 def absolute(value: Number) -> Number:
-    if type(value) is Decimal:
-        return value.copy_abs()
-    return -value if value < 0 else value
+    return value.copy_abs() if type(value) is Decimal else abs(value)  # type: ignore[return-value]
 
 
-def log10(value: Number) -> Decimal:
-    """Return the common logarithm, rounded to 20 decimal places.
+def log10(value: Number, times: int = 1, plus: int = 0) -> Decimal:
+    """Return the common logarithm, rounded to 20 decimal places, `times` and `plus` an integer.
 
     It is worked out in binary fixed point, because Decimal's own takes ten times as long.
     """
-    if value <= 0:
-        raise CalculationError(messages.BAD_LOGARITHM)
     numerator, denominator = value.as_integer_ratio()
-    scaled = (_ln(numerator) - _ln(denominator)) * 10**_LOG_PLACES
-    ln_10 = _ln_of_small(10)
-    return EXACT.scaleb((2 * scaled + ln_10) // (2 * ln_10), -_LOG_PLACES)
+    if numerator <= 0:
+        raise CalculationError(messages.BAD_LOGARITHM)
+    ln, ln_10 = _ln(numerator) - _ln(denominator), _ln_of_small(10)
+    rounded = (2 * _LOG_ONE * ln + ln_10) // (2 * ln_10)
+    return EXACT.scaleb(rounded * times + plus * _LOG_ONE, -_LOG_PLACES)
 
 
 def _ln(whole: int) -> int:
@@ -171,8 +170,12 @@ def round_down(value: Number) -> int:
 
 def significant(value: Number, digits: Number) -> Decimal:
     """Round half up to so many significant digits."""
-    context = Context(prec=max(1, min(int(digits), 100)), rounding=decimal.ROUND_HALF_UP)
-    return context.divide(*value.as_integer_ratio())
+    return _rounding(max(1, min(int(digits), 100))).divide(*value.as_integer_ratio())
+
+
+@functools.cache
+def _rounding(digits: int) -> Context:
+    return Context(prec=digits, rounding=decimal.ROUND_HALF_UP)
 
 
 def plain(value: Number) -> str:
@@ -180,4 +183,6 @@ def plain(value: Number) -> str:
     if type(value) is int:
         return str(value) if value.bit_length() < 4096 else f"{Decimal(value):f}"  # str has a limit
     digits = value if type(value) is Decimal else as_decimal(value, _SIGNIFICANT)
-    return f"{EXACT.normalize(digits):f}" if value else "0"
+    if "E" in (text := EXACT.to_sci_string(digits)):  # which is far quicker than a format
+        text = f"{digits:f}"
+    return "0" if not digits else text.rstrip("0").rstrip(".") if "." in text else text

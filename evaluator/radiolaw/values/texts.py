@@ -13,7 +13,7 @@ from radiolaw.values.unknown import NOT_COVERED
 
 def part(text: str, first: Number, last: Number) -> str:
     """Return characters `first` to `last`, counted from 1; fewer where the text ends sooner."""
-    return text[max(int(first), 1) - 1 : max(int(last), 0)]
+    return text[int(first) - 1 if first > 1 else 0 : int(last) if last > 0 else 0]
 
 
 def join(first: str, second: str) -> str:

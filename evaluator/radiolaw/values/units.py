@@ -41,6 +41,8 @@ _STEPS: dict[str, tuple[list[Any], list[tuple[str, int]]]] = {
     for base, units in SCALES.items()
 }
 """For each base unit: the least value that is written in each of its units, and those units."""
+_LONGEST, _ROUNDED = 12, 6
+"""A figure with more significant digits than the first is rounded to the second."""
 _IN_CHINESE = {"days": "日", "months": "個月", "TWD": "元"}
 _FROM_CHINESE = {chinese: unit for unit, chinese in _IN_CHINESE.items()}
 
@@ -84,8 +86,7 @@ def measure(figure: Number, unit: str) -> Quantity | None:
 
 
 def to_dbm(watts: Number) -> Number:
-    level: Number = numbers.add(30, numbers.multiply(10, numbers.log10(watts)))
-    return level
+    return numbers.log10(watts, times=10, plus=30)
 
 
 def to_watts(dbm: Number) -> Number:
@@ -98,15 +99,14 @@ def natural_unit(value: Number, base: str) -> tuple[str, int]:
         return base, 0
     least, steps = _STEPS[base]
     size = (value if value > 0 else numbers.absolute(value)) or 1
-    if base == "Hz" and size < 10_000:
+    if base != "Hz":
+        return steps[bisect_right(least, size, 1) - 1]
+    if size < 10_000:
         return base, 0
-    index = bisect_right(least, size) - 1 if size >= least[0] else 0
+    whole = int(size)
+    index = bisect_right(least, whole) - 1
     # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
-    if (
-        base == "Hz"
-        and size < least[index] * 10
-        and type(scaled(size, 1 - steps[index][1])) is not int
-    ):
+    if whole < least[index] * 10 and (whole * 10 % least[index] or whole != size):
         index -= 1
     return steps[index]
 
@@ -116,19 +116,23 @@ def name(unit: str) -> Localized:
     return Localized(_IN_CHINESE.get(unit, unit), unit)
 
 
-def natural(value: Number, base: str, digits: int = 6) -> Localized:
+def natural(value: Number, base: str) -> Localized:
     """Write a quantity as people do: 60 MHz, not 60000000 Hz. A figure cut short is marked ≈.
 
     Money is written to the whole 元.
     """
-    unit, power = natural_unit(value, base)
-    exact = scaled(value, -power) if power else value
+    exact = numbers.as_decimal(value) if type(value) is Fraction else value
+    unit, power = natural_unit(exact, base)
+    if power > 0 and type(exact) is int and not exact % 10**power:
+        exact //= 10**power
+    elif power:
+        exact = numbers.EXACT.scaleb(exact, -power)
     figure = numbers.plain(exact)
     if base == "TWD":
         whole = numbers.round_half_up(value)
         figure = f"{'' if whole == value else '≈'}{Decimal(whole):,f}"
-    elif len(figure) > 12 and exact != numbers.significant(exact, max(12, digits)):
-        figure = "≈" + numbers.plain(numbers.significant(exact, digits))
+    elif len(figure) > _LONGEST and len(figure.replace(".", "").strip("-0")) > _LONGEST:
+        figure = "≈" + numbers.plain(numbers.significant(exact, _ROUNDED))
     if unit not in _IN_CHINESE:
         return untranslated(f"{figure} {unit}" if unit else figure)
     english = base if figure == "1" and base in ("day", "month") else unit

@@ -27,7 +27,9 @@ class Unknown:
         return self if type(self) is Unknown else Unknown(self.missing)
 
     def _compare(self, other: Any) -> Any:
-        return propagate(self, other) if isinstance(other, Unknown) else self.plain
+        if isinstance(other, Unknown):
+            return propagate(self, other)
+        return self if type(self) is Unknown else self.plain
 
     def __and__(self, other: Any) -> Any:
         return False if other is False else self if other is True else merge_unknowns([self, other])
