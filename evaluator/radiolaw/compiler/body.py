@@ -20,7 +20,7 @@ class _Trace:
     """A trace being collected, which is the union of the names in `terms`.
 
     A mark made at the trace's own `depth` is just one more term, and needs no statement. Marks
-    made under a condition go into a `variable`, which line number `slot` starts at 0.
+    made under a condition go into a `variable`, which line number `slot` starts off.
     """
 
     depth: int
@@ -157,7 +157,8 @@ class Body:
         if self.depth == trace.depth:
             trace.terms += tuple(new)
             return
-        sign = "=" if trace.variable is None and self._loops == trace.loops else "|="
+        is_first = trace.variable is None and self._loops == trace.loops
+        sign = "=" if is_first and not any(map(str.isupper, trace.terms)) else "|="
         self.line(f"{self.trace_variable()} {sign} {union(*new)}")
         self._done.update(f"{trace.variable} has {term}" for term in new)
 
@@ -166,8 +167,9 @@ class Body:
         trace = self._trace
         if trace.variable is None:
             trace.variable = self.variable("t")
-            trace.terms += (trace.variable,)
-            self.lines[trace.slot] = f"{_INDENT * trace.depth}{trace.variable} = 0"
+            constants = union(*filter(str.isupper, trace.terms))
+            self.lines[trace.slot] = f"{_INDENT * trace.depth}{trace.variable} = {constants}"
+            trace.terms = (trace.variable, *itertools.filterfalse(str.isupper, trace.terms))
         return trace.variable
 
     def traced(self, code: str) -> Code:

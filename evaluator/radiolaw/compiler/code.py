@@ -57,8 +57,11 @@ def terms(*traces: str) -> list[str]:
 
 
 def union(*traces: str) -> Code:
-    """Return the source for the union of some traces, leaving out those known to be empty."""
-    return Code(" | ".join(terms(*traces)) or "0")
+    """Return the source for the union of some traces, leaving out those known to be empty.
+
+    The constants come last: the others are often 0, and small numbers are quicker to combine.
+    """
+    return Code(" | ".join(sorted(terms(*traces), key=str.isupper)) or "0")
 
 
 def comment(at: Location) -> str:

@@ -140,7 +140,7 @@ class DecisionWriter:
                 if carried and not faults:
                     arises = f"gate is not True or {holds} is not NOT_APPLICABLE"
                     blocks.enter_context(body.guard(arises, not_taken))
-                self._take(step, holds, union(rows_trace, body.trace, "route"))
+                self._take(step, holds, union("route", rows_trace, body.trace))
 
         body.apart(write)
 

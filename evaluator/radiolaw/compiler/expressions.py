@@ -11,7 +11,11 @@ from typing import Any
 from radiolaw.compiler.body import Body
 from radiolaw.compiler.code import Code, Module, call, literal, union
 from radiolaw.compiler.marks import MarkTable
-from radiolaw.compiler.possible_values import has_plain_unknowns, is_always_known
+from radiolaw.compiler.possible_values import (
+    has_plain_unknowns,
+    is_always_known,
+    is_invariant_calculation,
+)
 from radiolaw.compiler.reference_data import indexed_test
 from radiolaw.errors import Location
 from radiolaw.model.catalogue import Presumption
@@ -92,6 +96,10 @@ class ExpressionWriter:
         if self.body.depth > _DEEPEST:
             given = self.body.parameters
             return self.body.traced(f"{self.value_rule(expr, given[1:])}({', '.join(given)})")
+        if self.body.parameters[1:] and is_invariant_calculation(expr):
+            rule = self.value_rule(expr)
+            code = f"c.memo.get({f'{rule}()'!r}) or c.memo.setdefault({f'{rule}()'!r}, {rule}(c))"
+            return self.recalled(self.module.name(f"same_{rule}"), code)
         self.at = expr.at
         code = Code(self._write(expr))
         if expr.type.inner.kind == "list" and isinstance(expr, s.ListOf | s.Select | s.Arithmetic):
@@ -191,7 +199,8 @@ class ExpressionWriter:
         if fact.reference:
             given = self.body.assign(given)
             with self.body.block(f"if type({given}) is units.BelowReference"):
-                carrier = self._strict("units.to_dbm", self.write(fact.reference))
+                power = fact.reference
+                carrier = self.write(s.Call("to_level", (power,), at=power.at, type=fact.type))
                 self.body.line(f"{given} = add({carrier}, {given}.decibels)")
         return (
             self._presumed(given, "0", None, fact.presumed, fact.type) if fact.presumed else given

@@ -37,6 +37,22 @@ def may_not_apply(expr: s.Expr, program: Program) -> bool:
     return any(may_not_apply(part, program) for part in parts if part)
 
 
+def is_invariant_calculation(expr: s.Expr) -> bool:
+    """Whether a calculation gives the same value for every list item and for all arguments.
+
+    It is then worked out once for the case, and not each time round.
+    """
+    is_calculation = isinstance(expr, s.Arithmetic | s.Call) and not is_always_known(expr)
+    return is_calculation and not _varies(expr, (s.Item, s.ParameterRef))
+
+
+def _varies(expr: s.Expr, variables: tuple[type[s.Expr], ...]) -> bool:
+    if isinstance(expr, s.Select):  # which has an item of its own
+        own = (_varies(part, (s.ParameterRef,)) for part in (expr.keep, expr.value) if part)
+        return _varies(expr.items, variables) or any(own)
+    return isinstance(expr, variables) or any(_varies(part, variables) for part in expr.children)
+
+
 def has_plain_unknowns(type_: Type) -> bool:
     """Whether an unknown of a type is never `Bounded` or `Partial`, as numbers and lists can be."""
     return type_.kind in _PLAIN_KINDS
