@@ -104,22 +104,24 @@ class DecisionWriter:
     # Steps
 
     def _step(self, step: s.Statement) -> None:
-        body = self._writer.body
-        body.line(comment(step.at))
-        if step.at in self._shared and not isinstance(step, s.Apply):
-            with body.block(f"if c.is_first_visit({self._shared[step.at]}, gate)"):
-                self._conditional(step)
-        else:
+        self._writer.body.line(comment(step.at))
+        if not isinstance(step, s.Test):
             self._conditional(step)
+            return
+        body = self._writer.body
+        with body.when(self._is_first_visit(step)):
+            body.line(f"run.add_findings({self._writer.tested(step)}, gate, route)")
+            for term in self._sums.terms(step):
+                body.untraced(functools.partial(self._say_if_dropped, step, term))
+
+    def _is_first_visit(self, step: s.Statement) -> str | None:
+        """Return the test that a step has yet to be taken, if several routes lead to it."""
+        is_shared = step.at in self._shared and not isinstance(step, s.Apply)
+        return f"c.is_first_visit({self._shared[step.at]}, gate)" if is_shared else None
 
     def _conditional(self, step: s.Statement) -> None:
         """Write a step under its 當. What was consulted for one not taken is still recorded."""
         writer, body = self._writer, self._writer.body
-        if isinstance(step, s.Test):
-            body.line(f"run.add_findings({writer.tested(step)}, gate, route)")
-            for term in self._sums.terms(step):
-                body.untraced(functools.partial(self._say_if_dropped, step, term))
-            return
         assert isinstance(step, Step)
         when = (
             s.Not(step.test, at=step.at, type=BOOLEAN)
@@ -140,6 +142,7 @@ class DecisionWriter:
                 if carried and not faults:
                     arises = f"gate is not True or {holds} is not NOT_APPLICABLE"
                     blocks.enter_context(body.guard(arises, not_taken))
+                blocks.enter_context(body.when(self._is_first_visit(step)))
                 self._take(step, holds, union("route", rows_trace, body.trace))
 
         body.apart(write)

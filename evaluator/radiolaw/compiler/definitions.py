@@ -62,8 +62,8 @@ class DefinitionWriter:
                 with body.block("if exceptions"):
                     args = (Code("c"), self._args, select, Code("exceptions"), body.trace)
                     self._return(call("resolve", *args), key)
-            if _is_unconditional(defined):
-                return body.traced(call(self._rule(defined.definition, "case"), *given))
+            if isinstance(only := _only_source(defined), s.Definition | s.Case):
+                return body.traced(call(self._rule(only, "case"), *given))
             rows = rows or body.traced(call(select, *given))
             return body.traced(call(f"{rows}.value", *given))
 
@@ -94,27 +94,22 @@ class DefinitionWriter:
         if memo_key and not self._parameters:
             with body.block(f"if result := c.memo.get({literal(memo_key)})"):
                 body.line("return result")
-        if _is_unconditional(defined):
-            body.line(f"return {self._clause(defined.definition, 'case')}.selection, 0")
-            return
-        if (table := _only_table(defined)) is not None:
-            self._return(f"{self._table(table)}.select(c, {self._args}, 0)", memo_key)
+        if only := _only_source(defined):
+            self._return(f"{self._source(only)}.select(c, {self._args}, 0)", memo_key)
             return
         body.line("candidates = []")
         _, trace = body.apart(self._candidates)
         self._return(f"select(c, {self._args}, candidates, {trace})", memo_key)
 
     def _candidates(self) -> None:
-        defined, body = self._defined, self._writer.body
-        own = [defined.definition] if defined.definition.value else []
-        sources: list[s.Definition | s.Case | s.Table] = [*own, *defined.cases, *defined.tables]
-        for source in sources:
+        body = self._writer.body
+        for source in _sources(self._defined):
             body.line(comment(source.at))
-            name = (
-                self._table(source) if isinstance(source, s.Table) else self._clause(source, "case")
-            )
             with guard(self._writer, source.when) as holds:
-                body.line(f"candidates.append(({name}, {holds}))")
+                body.line(f"candidates.append(({self._source(source)}, {holds}))")
+
+    def _source(self, source: s.Definition | s.Case | s.Table) -> Code:
+        return self._table(source) if isinstance(source, s.Table) else self._clause(source, "case")
 
     def _clause(
         self,
@@ -203,39 +198,41 @@ class DefinitionWriter:
         writer, body = self._writer, self._writer.body
         by = self._module.constant(overridden_by, "overridden_by")
 
-        def add(holds: str, trace: Code) -> None:
+        def add(holds: str, trace: str) -> None:
             body.line(f"exceptions.append(({name}, {by}, {holds}, {trace}))")
 
         def not_met(trace: Code) -> None:
-            # One that is overridden leaves no trace, even if its condition is false.
-            if overridden_by:
-                with body.block("if exceptions"):
-                    add("False", trace)
-            with body.block("else") if overridden_by else contextlib.nullcontext():
-                body.line(f"{declined} |= {trace}")
+            with body.block("if exceptions"):
+                add("False", trace)
+            with body.block("else"):
+                body.line(f"{own} |= {trace}")
 
-        def condition() -> None:
+        def overridable() -> None:
             with guard(writer, exception.when, not_met) as holds:
                 add(holds, body.trace)
 
-        declined = body.trace_variable()
+        # One that is overridden leaves no trace, even if its condition is false.
+        own = body.trace_variable() if overridden_by else None
         if note:
             with body.block(f"if {note} is not True"):
-                add(note, Code("0"))
+                add(note, "0")
         with body.block("else") if note else contextlib.nullcontext():
-            body.apart(condition)
+            if overridden_by:
+                body.apart(overridable)
+            else:
+                with guard(writer, exception.when) as holds:
+                    add(holds, "0")
 
 
-def _is_unconditional(defined: Defined) -> bool:
-    """Whether, but for any exceptions, a definition is one expression."""
-    own = defined.definition
-    return own.value is not None and not (own.when or defined.cases or defined.tables)
+def _only_source(defined: Defined) -> s.Definition | s.Case | s.Table | None:
+    """Return the one expression or table that, but for any exceptions, always gives the value."""
+    sources = _sources(defined)
+    return sources[0] if len(sources) == 1 and sources[0].when is None else None
 
 
-def _only_table(defined: Defined) -> s.Table | None:
-    """Return the table that, but for any exceptions, is the whole of a definition."""
-    others = defined.definition.value or defined.cases or defined.tables[1:]
-    return None if others else next((it for it in defined.tables if it.when is None), None)
+def _sources(defined: Defined) -> list[s.Definition | s.Case | s.Table]:
+    own = [defined.definition] if defined.definition.value else []
+    return [*own, *defined.cases, *defined.tables]
 
 
 def _ranked(defined: Defined) -> list[tuple[s.Case, dict[int, str | None]]]:

@@ -2,7 +2,6 @@
 
 import datetime
 import functools
-import itertools
 import operator
 from typing import NamedTuple
 
@@ -53,7 +52,7 @@ class Report:
         """The words that head the result. They say so if only presumptions carry it."""
         summary = self.evaluation.summary
         words = (summary and summary[0].verdict) or messages.STATUS_NAMES[self.status]
-        return messages.ON_PRESUMPTIONS.fill(verdict=words) if self.rests_on_presumptions else words
+        return _on_presumptions(words) if self.rests_on_presumptions else words
 
     @property
     def rests_on_presumptions(self) -> bool:
@@ -209,11 +208,12 @@ class Report:
 
     def _presumed_in(self, trace: int, known: tuple[Presumed, ...]) -> list[Presumed]:
         """Add those of a trace's presumptions that were numbered at run time to the `known`."""
-        found, context = list(known), self.evaluation.contexts[0]
-        if late := trace >> context.first_free_bit:
-            # Bits were given out in order, and `late` has them from the right.
-            found += itertools.compress(context.presumed, map(int, f"{late:b}"[::-1]))
-            found = sorted(set(found))
+        found, context = [*known], self.evaluation.contexts[0]
+        if context.presumed and (late := trace >> context.first_free_bit):
+            for presumed, bit in context.presumed.items():
+                if late >> bit & 1 and presumed not in known:
+                    found.append(presumed)
+            found.sort()
         if self.missing:
             missing = set(self.missing)
             return [presumed for presumed in found if presumed[0] not in missing]
@@ -232,6 +232,11 @@ class Report:
             for fact, entry in self.catalogue.along(path)
         )
         return join(parts, "之", ": ")
+
+
+@functools.lru_cache
+def _on_presumptions(verdict: Localized) -> Localized:
+    return messages.ON_PRESUMPTIONS.fill(verdict=verdict)
 
 
 @functools.cache

@@ -8,6 +8,7 @@ from radiolaw.values.limits import CalculationError
 from radiolaw.values.numbers import Number
 
 _SHORTEST_MONTH = 28
+_LAST_DAY = datetime.date.max.toordinal()
 
 
 class Calendar(NamedTuple):
@@ -17,7 +18,7 @@ class Calendar(NamedTuple):
     working: str
 
     def is_working(self, day: datetime.date) -> bool:
-        index = (day - self.first).days
+        index = day.toordinal() - self.first.toordinal()
         return self.working[index] == "1" if 0 <= index < len(self.working) else day.weekday() < 5
 
     def next_working_day(self, day: datetime.date) -> datetime.date:
@@ -28,14 +29,18 @@ class Calendar(NamedTuple):
 
 
 def _whole(count: Number) -> int:
-    whole = int(count)
-    if whole != count:
+    if type(count) is int:
+        return count
+    if count != int(count):
         raise CalculationError(messages.BROKEN_PERIOD)
-    return whole
+    return int(count)
 
 
 def add_days(day: datetime.date, days: Number) -> datetime.date:
-    return day + datetime.timedelta(_whole(days))
+    ordinal = day.toordinal() + _whole(days)
+    if not 1 <= ordinal <= _LAST_DAY:
+        raise OverflowError("date value out of range")
+    return datetime.date.fromordinal(ordinal)
 
 
 def add_months(day: datetime.date, months: Number) -> datetime.date:

@@ -170,12 +170,15 @@ def round_down(value: Number) -> int:
 
 def significant(value: Number, digits: Number) -> Decimal:
     """Round half up to so many significant digits."""
-    return _rounding(max(1, min(int(digits), 100))).divide(*value.as_integer_ratio())
+    context = _rounding(digits)
+    if type(value) is Decimal:
+        return context.plus(value)
+    return context.divide(*value.as_integer_ratio())
 
 
-@functools.cache
-def _rounding(digits: int) -> Context:
-    return Context(prec=digits, rounding=decimal.ROUND_HALF_UP)
+@functools.lru_cache
+def _rounding(digits: Number) -> Context:
+    return Context(prec=max(1, min(int(digits), 100)), rounding=decimal.ROUND_HALF_UP)
 
 
 def plain(value: Number) -> str:
