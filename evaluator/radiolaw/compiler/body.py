@@ -6,12 +6,14 @@ import itertools
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from radiolaw.compiler.code import Code, terms, union
+from radiolaw.compiler.code import Code, is_item, terms, union
 
 T = TypeVar("T")
 Exit = Callable[[Code], None]
 """Writes what becomes of a trace when a guard is not passed."""
 
+DEEPEST = 18
+"""Deeper code goes in a function of its own. Python allows 20 loops, one inside another."""
 _INDENT = "    "
 
 
@@ -94,14 +96,29 @@ class Body:
                 otherwise(self.trace)
 
     @contextlib.contextmanager
-    def loop(self, header: str) -> Iterator[None]:
-        """Like `block`, for statements that run once for each `item` of a list."""
-        outer, self.parameters = self.parameters, [*dict.fromkeys([*self.parameters, "item"])]
+    def loop(self, items: str, index: str = "") -> Iterator[None]:
+        """Put what is written meanwhile in a loop over a list's known items, each as `item`."""
+        outer, number = self.parameters, sum(map(is_item, self.parameters))
+        self.parameters = [*outer, f"item{number + 1}" if number else "item"]
+        known = f"{items} if type({items}) is list else lists.known_items({items})"
+        header = (
+            f"{index}, {self.item} in enumerate({known})" if index else f"{self.item} in {known}"
+        )
         self._loops += 1
-        with self.block(header):
+        with self.block(f"for {header}"):
             yield
         self._loops -= 1
         self.parameters = outer
+
+    @property
+    def item(self) -> Code:
+        """The name of the innermost loop's item."""
+        return Code(next(filter(is_item, reversed(self.parameters))))
+
+    @property
+    def is_repeated(self) -> bool:
+        """Whether what is being written may run many times: for each item, or for each call."""
+        return len(self.parameters) > 1
 
     def variable(self, letter: str = "v") -> Code:
         """Return a name that has not been used."""
@@ -115,27 +132,14 @@ class Body:
 
     def named(self, code: str) -> Code:
         """Return a name or a literal for a value that will be used more than once."""
-        return Code(code) if code.isidentifier() or code.isdigit() else self.assign(code)
+        is_text = code[0] == code[-1] == "'" and code.count("'") == 2
+        return Code(code) if code.isidentifier() or code.isdigit() or is_text else self.assign(code)
 
     def once(self, statement: str) -> None:
         """Write a statement, unless it has already run on every path to here."""
         if statement not in self._done:
             self._done.add(statement)
             self.line(statement)
-
-    def per_item(self, write: Callable[[], Code]) -> Code:
-        """Return a local function of a list's `item`, whose marks go to the current trace."""
-        name, start = self.variable(), len(self.lines)
-        with self.loop(f"def {name}(item)"):
-            slot, indent = self._reserve(), _INDENT * self.depth
-            value = write()
-            self.line(f"return {value}")
-        if sum(map(bool, self.lines[start:])) == 2:
-            del self.lines[start:]
-            return Code(f"lambda item: {value}")
-        if self._trace.variable:
-            self.lines[slot] = f"{indent}nonlocal {self._trace.variable}"
-        return name
 
     # Traces
 

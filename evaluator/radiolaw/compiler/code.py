@@ -16,7 +16,7 @@ from typing import Any
 from radiolaw.errors import Location
 from radiolaw.runtime import prelude
 
-_LOCALS = "c run gate route item index findings candidates exceptions status result"
+_LOCALS = "c run gate route index findings candidates exceptions status result"
 _RESERVED = {*keyword.kwlist, *dir(builtins), *dir(prelude), *_LOCALS.split()}
 _RESERVED |= {"CALENDAR", "DECISIONS"}
 
@@ -25,6 +25,11 @@ class Code(str):
     """Python source, which `literal` leaves as it is."""
 
     __slots__ = ()
+
+
+def is_item(name: str) -> bool:
+    """Whether a name is one that loops give their items: `item`, and `item2` inside that."""
+    return name.rstrip("0123456789") == "item"
 
 
 def literal(value: Any) -> Code:
@@ -87,7 +92,7 @@ class Module:
         """Return an identifier that looks like `hint`: one of its own for each hint and key."""
         if (hint, key) not in self._names:
             name = stem = re.sub(r"\W+", "_", hint, flags=re.ASCII).strip("_")
-            if re.fullmatch(r"[vt]\d+|\d.*|", stem):
+            if re.fullmatch(r"[vt]\d+|\d.*|", stem) or is_item(stem):
                 name = stem = f"value_{stem}"
             while name in self._taken:
                 self._uses[stem] = self._uses.get(stem, 1) + 1

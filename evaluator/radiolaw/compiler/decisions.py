@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.expressions import ExpressionWriter
-from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes
+from radiolaw.compiler.guards import TRUE, guard, is_true, noted_guard, notes
+from radiolaw.compiler.writer import Writer
 from radiolaw.errors import InputDiagnostic, Location
 from radiolaw.model.types import BOOLEAN
 from radiolaw.prose.phrases import phrase
@@ -28,7 +28,7 @@ class DecisionWriter:
     `step_lists` has the steps of each such function, by its name.
     """
 
-    def __init__(self, writer: ExpressionWriter, graph: Graph, decisions: Iterable[s.Section]):
+    def __init__(self, writer: Writer, graph: Graph, decisions: Iterable[s.Section]):
         self._writer, self._graph, self._module = writer, graph, writer.module
         self.step_lists: dict[str, Sequence[s.Statement]] = {}
         self._sums = VanishingSums(graph.program)
@@ -97,7 +97,7 @@ class DecisionWriter:
                 for conclusion in conclusions:
                     body.line(comment(conclusion.at))
                     code = call("Conclusion", *self._sentence(conclusion), conclusion.verdict)
-                    with guard(writer, conclusion.when) as holds, body.when(_is_true(holds)):
+                    with guard(writer, conclusion.when) as holds, body.when(is_true(holds)):
                         body.line(f"return {self._module.constant(code, 'conclusion')}")
         body.line("return None")
 
@@ -154,7 +154,7 @@ class DecisionWriter:
         with (
             body.block("if gate is True"),
             noted_guard(writer, step, notes(step, writer, self._graph), step.when) as holds,
-            body.when(_is_true(holds)),
+            body.when(is_true(holds)),
         ):
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
@@ -250,11 +250,6 @@ class DecisionWriter:
         (zh, zh_rest), (en, en_rest) = map(pieces, statement.words)
         values = list(map(self._value, statement.shows))
         return Localized(zh, en), values, zh_rest, en_rest
-
-
-def _is_true(holds: Code) -> str | None:
-    """Return the test that a condition which is not false is true, if it may be unknown."""
-    return None if holds == TRUE else f"{holds} is True"
 
 
 def _gated(holds: Code) -> Code:

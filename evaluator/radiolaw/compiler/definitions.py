@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable
 from radiolaw.compiler import messages
 from radiolaw.compiler.code import Code, call, comment, literal, union
 from radiolaw.compiler.columns import lookup
-from radiolaw.compiler.expressions import ExpressionWriter
 from radiolaw.compiler.guards import guard
+from radiolaw.compiler.writer import Writer
 from radiolaw.prose.phrases import phrase
 from radiolaw.prose.row_phrases import row_conditions
 from radiolaw.semantics.program import Defined
@@ -20,7 +20,7 @@ from radiolaw.text.localized import Localized
 class DefinitionWriter:
     """Writes `define_KEY` for a definition and, if it has several clauses, `select_KEY`."""
 
-    def __init__(self, writer: ExpressionWriter) -> None:
+    def __init__(self, writer: Writer) -> None:
         self._writer, self._module = writer, writer.module
         self._tables: dict[int, tuple[s.Table, Code]] = {}
 

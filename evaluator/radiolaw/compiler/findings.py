@@ -4,9 +4,9 @@ import re
 from typing import TypeGuard
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.expressions import ExpressionWriter
-from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes
+from radiolaw.compiler.guards import TRUE, both, guard, noted_guard, notes
 from radiolaw.compiler.possible_values import may_not_apply
+from radiolaw.compiler.writer import Writer
 from radiolaw.model.types import TEXT, Type
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.semantics.program import Program
@@ -19,7 +19,7 @@ _ITEM_NUMBER = re.compile(r"^([一二三四五六七八九十]+、|\(\d+\))\s*")
 class TestWriter:
     """Writes a function for each test. It returns the findings, and all that it consulted."""
 
-    def __init__(self, writer: ExpressionWriter, graph: Graph) -> None:
+    def __init__(self, writer: Writer, graph: Graph) -> None:
         self._writer, self._graph, self._module = writer, graph, writer.module
 
     def write(self, test: s.Test, exemptions: list[s.Exemption]) -> None:
@@ -65,11 +65,10 @@ class TestWriter:
             items = body.named(writer.write(test.each))
             body.trace_variable()  # each finding rests on what the entries before it marked
             with (
-                body.loop(f"for index, item in enumerate(lists.known_items({items}))"),
+                body.loop(items, "index"),
                 guard(writer, test.keep) as kept,
             ):
-                both = [it for it in (gate, kept) if it != TRUE]
-                self._finding(test, body.named(" & ".join(both) or TRUE), Code("index"))
+                self._finding(test, body.named(both(gate, kept)), Code("index"))
             trace = body.trace
             with body.block(f"if not isinstance({items}, Unknown)"), body.block("if not findings"):
                 self._record(test, gate, literal(test.kind == "requirement"), trace)

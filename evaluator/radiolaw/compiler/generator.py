@@ -4,9 +4,9 @@ from radiolaw.compiler.calendar import working_days
 from radiolaw.compiler.code import literal
 from radiolaw.compiler.decisions import DecisionWriter
 from radiolaw.compiler.definitions import DefinitionWriter
-from radiolaw.compiler.expressions import ExpressionWriter
 from radiolaw.compiler.extent import Extent
 from radiolaw.compiler.findings import TestWriter
+from radiolaw.compiler.writer import Writer
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.syntax import nodes as s
 
@@ -14,7 +14,7 @@ from radiolaw.syntax import nodes as s
 class Generator:
     """Writes the definitions, then the tests, then the decisions. `source` is the whole module."""
 
-    def __init__(self, graph: Graph, extent: Extent, writer: ExpressionWriter) -> None:
+    def __init__(self, graph: Graph, extent: Extent, writer: Writer) -> None:
         self.definitions, self.tests = DefinitionWriter(writer), TestWriter(writer, graph)
         self.decisions = DecisionWriter(writer, graph, extent.decisions.values())
         for statement in extent.statements:

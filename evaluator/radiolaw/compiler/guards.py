@@ -7,15 +7,24 @@ under a guard gets the value of the whole condition, which is True or an unknown
 import contextlib
 from collections.abc import Iterator
 
-from radiolaw.compiler.body import Exit
+from radiolaw.compiler.body import DEEPEST, Exit
 from radiolaw.compiler.code import Code, call, literal
-from radiolaw.compiler.expressions import ExpressionWriter
 from radiolaw.compiler.possible_values import is_always_known, may_not_apply
+from radiolaw.compiler.writer import Writer
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.syntax import nodes as s
 
 TRUE = Code("True")
-_DEEPEST = 20
+
+
+def both(*conditions: str) -> Code:
+    """Return the source for the conjunction of conditions, none of which is false."""
+    return Code(" & ".join(it for it in conditions if it != TRUE) or TRUE)
+
+
+def is_true(holds: Code) -> str | None:
+    """Return the test that a condition which is not false is true, if it may be unknown."""
+    return None if holds == TRUE else f"{holds} is True"
 
 
 def _conjuncts(expr: s.Expr, wanted: bool) -> Iterator[tuple[s.Expr, bool]]:
@@ -31,15 +40,13 @@ def _conjuncts(expr: s.Expr, wanted: bool) -> Iterator[tuple[s.Expr, bool]]:
 
 
 @contextlib.contextmanager
-def guard(
-    writer: ExpressionWriter, when: s.Expr | None, otherwise: Exit | None = None
-) -> Iterator[Code]:
+def guard(writer: Writer, when: s.Expr | None, otherwise: Exit | None = None) -> Iterator[Code]:
     """Write what follows 當, and go on under it unless it is false or 不適用."""
     if when is None:
         yield TRUE
         return
     body, parts = writer.body, list(_conjuncts(when, True))
-    if body.depth + len(parts) > _DEEPEST:
+    if body.depth + len(parts) > DEEPEST:
         parts = [(when, True)]
     with contextlib.ExitStack() as blocks:
         open_: list[str] = []
@@ -52,20 +59,20 @@ def guard(
                 test = f"{value} is not {not wanted}"
                 open_.append(value if wanted else f"({value} is False or {value})")
             blocks.enter_context(body.guard(test, otherwise))
-        holds = body.named(" & ".join(open_) or TRUE)
+        holds = body.named(both(*open_))
         if may_not_apply(when, writer.program):
             blocks.enter_context(body.guard(f"{holds} is not NOT_APPLICABLE", otherwise))
         yield holds
 
 
-def selection(writer: ExpressionWriter, key: str) -> Code:
+def selection(writer: Writer, key: str) -> Code:
     """Write the look-up of the cases and rows that apply to a definition, for their notes."""
     module = writer.module
-    code = f"c.memo.get({literal(f'{key} rows')}) or {module.name(f'select_{key}')}(c)"
-    return writer.recalled(module.name(f"{key}_rows"), code)
+    name, select = module.name(f"{key}_rows"), module.name(f"select_{key}")
+    return writer.recalled(name, f"{key} rows", f"{select}(c)")
 
 
-def notes(statement: s.Statement, writer: ExpressionWriter, graph: Graph) -> list[Code]:
+def notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
     """Write the look-up of the selected rows' notes, for each table that carries a statement."""
     found = []
     for carrier in graph.carriers(statement):
@@ -78,7 +85,7 @@ def notes(statement: s.Statement, writer: ExpressionWriter, graph: Graph) -> lis
 
 @contextlib.contextmanager
 def noted_guard(
-    writer: ExpressionWriter,
+    writer: Writer,
     statement: s.Statement,
     carried: list[Code],
     when: s.Expr | None,

@@ -53,6 +53,10 @@ def _varies(expr: s.Expr, variables: tuple[type[s.Expr], ...]) -> bool:
     return isinstance(expr, variables) or any(_varies(part, variables) for part in expr.children)
 
 
-def has_plain_unknowns(type_: Type) -> bool:
-    """Whether an unknown of a type is never `Bounded` or `Partial`, as numbers and lists can be."""
-    return type_.kind in _PLAIN_KINDS
+def unknown_test(code: str, type_: Type) -> str:
+    """Return the source that tests whether a value of a type is unknown.
+
+    Only a number or a list can be `Bounded` or `Partial`, and so needs the slower `isinstance`.
+    """
+    is_plain = type_.kind in _PLAIN_KINDS
+    return f"type({code}) is Unknown" if is_plain else f"isinstance({code}, Unknown)"

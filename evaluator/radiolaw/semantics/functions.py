@@ -103,8 +103,8 @@ _WATTS, _DBM = quantity("W"), quantity("dBm")
 
 # fmt: off
 _ALL = [
-    _function("任一", "any", *_TESTED, "lists.some", **_LAX),
-    _function("全部", "all", *_TESTED, "lists.every", **_LAX),
+    _function("任一", "any", *_TESTED, "", **_LAX),
+    _function("全部", "all", *_TESTED, "", **_LAX),
     _function("列出", "select", "清單 當 條件：值", "list when condition: value",
               _items(lambda item: Type("list", "", item)), "", **_LAX),
     _function("個數", "count", "清單", "list", _items(lambda _: NUMBER), "lists.count", **_LAX),

@@ -1,7 +1,6 @@
 """Lists, of which some items may be unknown."""
 
 import functools
-from collections.abc import Callable, Iterable
 from typing import Any
 
 from radiolaw.values import messages
@@ -14,15 +13,16 @@ from radiolaw.values.unknown import (
     Partial,
     Unknown,
     merge_unknowns,
-    negate,
     propagate,
 )
 
-PerItem = Callable[[Any], Any]
+_UNKNOWN_TYPES = frozenset([Unknown, Bounded, Partial])
 
 
-def gather(values: Iterable[Any]) -> Any:
+def gather(values: list[Any]) -> Any:
     """Make a list of values. One that does not apply is left out."""
+    if _UNKNOWN_TYPES.isdisjoint(map(type, values)):
+        return values
     known, unknown = [], []
     for value in values:
         if not isinstance(value, Unknown):
@@ -65,41 +65,18 @@ def join(first: Any, second: Any) -> Any:
     return Partial(pooled.missing, known, None) if pooled.missing else pooled
 
 
-def select(items: Any, keep: PerItem | None, value: PerItem | None) -> Any:
-    """List the `value` of each item that passes `keep`."""
-    if isinstance(items, Unknown):
-        if isinstance(items, Partial):
-            return join(select(items.known, keep, value), propagate(items))
-        return items
-    chosen = []
-    for item in items:
-        kept = True if keep is None else keep(item)
-        if kept is True:
-            chosen.append(item if value is None else value(item))
-        elif kept is not False:
-            chosen.append(kept)  # `gather` leaves out one that does not apply
-    return gather(chosen)
+def selected(chosen: list[Any], items: Any) -> Any:
+    """Make a list of what was `chosen` from the known `items`. Any others may yet add to it."""
+    if not isinstance(items, Unknown):
+        return gather(chosen)
+    return join(gather(chosen), propagate(items)) if isinstance(items, Partial) else items
 
 
-def some(items: Any, keep: PerItem | None, test: PerItem) -> Any:
-    """Whether any item that passes `keep` passes `test`. One that does not apply is left out."""
-    unknowns = []
-    for item in known_items(items):
-        kept = True if keep is None else keep(item)
-        if kept is False or kept is NOT_APPLICABLE:
-            continue
-        passes = test(item)
-        if passes is True and kept is True:
-            return True
-        if passes is not False and passes is not NOT_APPLICABLE:
-            unknowns.append(kept & passes)
+def searched(unknowns: list[Unknown], items: Any, otherwise: bool) -> Any:
+    """Finish a search in which no known item matched, though those that left `unknowns` may."""
     if isinstance(items, Unknown):
         unknowns.append(propagate(items))
-    return merge_unknowns(unknowns) if unknowns else False
-
-
-def every(items: Any, keep: PerItem | None, test: PerItem) -> Any:
-    return negate(some(items, keep, lambda item: negate(test(item))))
+    return merge_unknowns(unknowns) if unknowns else otherwise
 
 
 def count(items: Any) -> Any:

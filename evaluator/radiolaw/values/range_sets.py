@@ -1,6 +1,7 @@
 """Lists of ranges as sets, in which ranges that overlap or adjoin count together."""
 
 import functools
+import itertools
 from bisect import bisect_left, bisect_right
 from typing import Any
 
@@ -8,7 +9,7 @@ from radiolaw.values import messages
 from radiolaw.values.limits import CalculationError
 from radiolaw.values.numbers import Number, add, subtract
 from radiolaw.values.ranges import Range
-from radiolaw.values.unknown import Bounded, Partial, Unknown, all_of, propagate
+from radiolaw.values.unknown import Bounded, Partial, Unknown, propagate
 
 _MOST_KEPT = 64
 
@@ -134,18 +135,21 @@ class RangeSets(dict[int, RangeSet]):
 
     def contains(self, container: Any, value: Any) -> Any:
         """Whether a value, a range or every item of a list is in a range or a list."""
+        if not (isinstance(container, Unknown) or isinstance(value, Unknown)):
+            return self._contains(container, value)
         if isinstance(value, Partial):
             return self.contains(container, value.known) & propagate(value)
         if isinstance(container, Partial) and not isinstance(value, Unknown):
-            return self.contains(container.known, value) | propagate(container)
-        if isinstance(container, Unknown) or isinstance(value, Unknown):
-            return propagate(container, value)
+            return self._contains(container.known, value) | propagate(container)
+        return propagate(container, value)
+
+    def _contains(self, container: Any, value: Any) -> bool:
         if isinstance(value, list):
-            return all_of(self.contains(container, item) for item in value)
-        if isinstance(value, Range):
+            return all(map(self._contains, itertools.repeat(container), value))
+        if type(value) is Range:
             return self._of(container).covers(*_ends(value))
-        if isinstance(container, Range):
+        if type(container) is Range:
             return container.holds(value)
-        if container and isinstance(container[0], Range):
+        if container and type(container[0]) is Range:
             return self._of(container).holds(value)
         return value in container

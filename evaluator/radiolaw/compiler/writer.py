@@ -1,0 +1,76 @@
+"""The state of code generation: the module, the function being written, and their names."""
+
+import abc
+from collections.abc import Callable, Sequence
+
+from radiolaw.compiler.body import Body
+from radiolaw.compiler.code import Code, Module, literal
+from radiolaw.compiler.marks import MarkTable
+from radiolaw.errors import Location
+from radiolaw.semantics.program import Program
+from radiolaw.syntax import nodes as s
+
+
+class Writer(abc.ABC):
+    """Writes into `body`, the function being generated. `at` is the latest expression written."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.module, self.body = program, Module(), Body()
+        self.marks = MarkTable(self.module)
+        self.uses_calendar = False
+        self.at: Location | None = None
+
+    @abc.abstractmethod
+    def write(self, expr: s.Expr) -> Code:
+        """Write any statements that an expression needs, and return the source for its value."""
+
+    # Functions
+
+    def function_body(self, parameters: Sequence[str], write: Callable[[], object]) -> list[str]:
+        """Return the statements that `write` produces, as those of a function of their own."""
+        outer, self.body = self.body, Body(parameters)
+        write()
+        inner, self.body = self.body, outer
+        return list(filter(None, inner.lines))
+
+    def rule(
+        self, hint: str, at: Location, write: Callable[[], Code], parameters: Sequence[str] = ()
+    ) -> Code:
+        """Return the name of a function that gives the value of `write`, and its trace."""
+
+        def returning() -> None:
+            value, trace = self.body.apart(write)
+            self.body.line(f"return {value}, {trace}")
+
+        lines = self.function_body(parameters, returning)
+        return self.module.function(hint, ["c", *parameters], lines, at)
+
+    def value_rule(self, expr: s.Expr, parameters: Sequence[str] = ()) -> Code:
+        """Return the name of a function that gives an expression's value, and its trace."""
+        hint = f"value_of_{expr.key}" if isinstance(expr, s.Reference) else "value"
+        return self.rule(hint, expr.at, lambda: self.write(expr), parameters)
+
+    # Names
+
+    def parameter(self, key: str) -> Code:
+        return self.module.name(key, "parameter")
+
+    def definition_name(self, key: str) -> Code:
+        return self.module.name(f"define_{key}")
+
+    def test_name(self, test: s.Test) -> Code:
+        return self.module.name(f"test_{test.name.key if test.name else test.cite}", test.at)
+
+    # What is worked out once for each case
+
+    def tested(self, test: s.Test) -> Code:
+        """Return the source for a test's findings."""
+        name = self.test_name(test)
+        return Code(f"c.tested.get({name!r}) or {name}(c)")
+
+    def recalled(self, name: Code, key: str, otherwise: str) -> Code:
+        """Give `name` to the value that the memo has under `key`, and mark its trace."""
+        trace = self.module.name(f"{name}_trace", "trace")
+        self.body.once(f"{name}, {trace} = c.memo.get({literal(key)}) or {otherwise}")
+        self.body.mark(trace)
+        return name
