@@ -101,11 +101,9 @@ class Body:
         outer, number = self.parameters, sum(map(is_item, self.parameters))
         self.parameters = [*outer, f"item{number + 1}" if number else "item"]
         known = f"{items} if type({items}) is list else lists.known_items({items})"
-        header = (
-            f"{index}, {self.item} in enumerate({known})" if index else f"{self.item} in {known}"
-        )
+        names, source = (f"{index}, ", f"enumerate({known})") if index else ("", known)
         self._loops += 1
-        with self.block(f"for {header}"):
+        with self.block(f"for {names}{self.item} in {source}"):
             yield
         self._loops -= 1
         self.parameters = outer

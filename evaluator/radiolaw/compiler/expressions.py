@@ -9,9 +9,10 @@ from typing import Any
 
 from radiolaw.compiler import facts, loops
 from radiolaw.compiler.body import DEEPEST
-from radiolaw.compiler.code import Code, call, union
+from radiolaw.compiler.code import Code, call, literal, union
 from radiolaw.compiler.possible_values import (
     is_always_known,
+    is_field_as_given,
     is_invariant_calculation,
     unknown_test,
 )
@@ -67,9 +68,8 @@ class ExpressionWriter(Writer):
             case s.DefinitionRef(key, ()):
                 name = self.module.name(key, "definition")
                 return self.recalled(name, key, f"{self.definition_name(key)}(c)")
-            case s.DefinitionRef(key, args):
-                function = self.definition_name(key)
-                return self.body.traced(call(function, Code("c"), *map(self.write, args)))
+            case s.DefinitionRef():
+                return self._with_arguments(expr)
             case s.Breaches(provision):
                 tests = self.program.under([provision], s.Test)
                 return self.body.traced(call("breaches", *map(self.tested, tests)))
@@ -104,6 +104,19 @@ class ExpressionWriter(Writer):
                 return self._arithmetic(expr)
         assert isinstance(expr, s.Compare)
         return self._comparison(expr)
+
+    def _with_arguments(self, expr: s.DefinitionRef) -> Code:
+        """Write a use of a definition that has parameters.
+
+        Rules go through a list several times, so a value for an entry's field is remembered. Its
+        key is the field's identity, which lasts as long as the facts do.
+        """
+        args = list(map(self.write, expr.args))
+        code = call(self.definition_name(expr.key), Code("c"), *args)
+        if not all(is_field_as_given(arg, self.program) for arg in expr.args):
+            return self.body.traced(code)
+        key = self.body.assign(literal((expr.key, *(call("id", arg) for arg in args))))
+        return self.body.traced(f"c.memo.get({key}) or c.memo.setdefault({key}, {code})")
 
     def _reading(self, expr: s.ReadAs) -> Code:
         """Write a value under a reading. A correction is marked only where it changes the value."""

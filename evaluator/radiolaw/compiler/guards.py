@@ -52,6 +52,8 @@ def guard(writer: Writer, when: s.Expr | None, otherwise: Exit | None = None) ->
         open_: list[str] = []
         for part, wanted in parts:
             value = writer.write(part)
+            if value == str(wanted):
+                continue
             if is_always_known(part):
                 test = value if wanted else f"not {value}"
             else:

@@ -53,6 +53,14 @@ def _varies(expr: s.Expr, variables: tuple[type[s.Expr], ...]) -> bool:
     return isinstance(expr, variables) or any(_varies(part, variables) for part in expr.children)
 
 
+def is_field_as_given(expr: s.Expr, program: Program) -> bool:
+    """Whether this is a field of a list's entry, of which nothing is presumed or converted."""
+    if not (isinstance(expr, s.Member) and isinstance(expr.record, s.Item)):
+        return False
+    field = program.field_of(expr)
+    return not (field.presumed or field.reference)
+
+
 def unknown_test(code: str, type_: Type) -> str:
     """Return the source that tests whether a value of a type is unknown.
 

@@ -5,6 +5,7 @@ taken as presumed, or as unexplained.
 """
 
 import contextlib
+from collections.abc import Hashable
 from typing import Literal
 
 from radiolaw.errors import Error
@@ -43,14 +44,14 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     return found
 
 
-class _StrictMemo(dict[str, Traced]):
+class _StrictMemo(dict[Hashable, Traced]):
     """A memo that starts with those values of an `earlier` one that needed no presumption."""
 
     __slots__ = ("earlier", "presumptions")
-    earlier: dict[str, Traced]
+    earlier: dict[Hashable, Traced]
     presumptions: int
 
-    def get(self, key: str) -> Traced | None:  # type: ignore[override]
+    def get(self, key: Hashable) -> Traced | None:  # type: ignore[override]
         traced = self.earlier.get(key)
         return traced if traced and not traced[1] & self.presumptions else dict.get(self, key)
 

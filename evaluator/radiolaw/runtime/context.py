@@ -1,6 +1,6 @@
 """The state that generated functions share, and the rare cases of expressions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
 from radiolaw.model.catalogue import Presumed
@@ -35,7 +35,7 @@ class Context:
 
     def __init__(self, facts: dict[str, Any], first_free_bit: int, presuming: bool = True) -> None:
         self.facts, self.first_free_bit, self.presuming = facts, first_free_bit, presuming
-        self.memo: dict[str, Traced] = {}
+        self.memo: dict[Hashable, Traced] = {}
         self.tested: dict[str, Traced] = {}
         self.replaced: Mapping[str, Traced] = _NOTHING
         self.presumed: dict[Presumed, int] = {}
@@ -65,7 +65,7 @@ class Context:
         inner = Context(self.facts, self.first_free_bit, self.presuming)
         inner.presumed, inner.used = self.presumed, self.used
         inner.replaced = {**self.replaced, **values}
-        inner.memo = dict(inner.replaced)
+        inner.memo.update(inner.replaced.items())
         return inner
 
     def presume(self, number: int, unknown: Unknown) -> int:

@@ -181,11 +181,15 @@ def _rounding(digits: Number) -> Context:
     return Context(prec=max(1, min(int(digits), 100)), rounding=decimal.ROUND_HALF_UP)
 
 
-def plain(value: Number) -> str:
-    """Write a number with no exponent and no trailing zeros."""
-    if type(value) is int:
-        return str(value) if value.bit_length() < 4096 else f"{Decimal(value):f}"  # str has a limit
-    digits = value if type(value) is Decimal else as_decimal(value, _SIGNIFICANT)
-    if "E" in (text := EXACT.to_sci_string(digits)):  # which is far quicker than a format
+def plain(value: Number, power: int = 0) -> str:
+    """Write a number, times ten to the `power`, with no exponent and no trailing zeros."""
+    if not value:
+        return "0"
+    if type(value) is int and not power and value.bit_length() < 4096:  # str has a limit
+        return str(value)
+    digits = value if isinstance(value, (int, Decimal)) else as_decimal(value, _SIGNIFICANT)
+    digits = EXACT.scaleb(digits, power) if power else digits
+    text = EXACT.to_sci_string(digits)  # far quicker than a format, but it may have an exponent
+    if "E" in text:
         text = f"{digits:f}"
-    return "0" if not digits else text.rstrip("0").rstrip(".") if "." in text else text
+    return text.rstrip("0").rstrip(".") if "." in text else text

@@ -121,19 +121,15 @@ def natural(value: Number, base: str) -> Localized:
 
     Money is written to the whole 元.
     """
-    exact = numbers.as_decimal(value) if type(value) is Fraction else value
+    exact = value if isinstance(value, (int, Decimal)) else numbers.as_decimal(value)
     unit, power = natural_unit(exact, base)
-    if power > 0 and type(exact) is int and not exact % 10**power:
-        exact //= 10**power
-    elif power:
-        exact = numbers.EXACT.scaleb(exact, -power)
-    figure = numbers.plain(exact)
+    figure = numbers.plain(exact, -power)
     if base == "TWD":
         whole = numbers.round_half_up(value)
         figure = f"{'' if whole == value else '≈'}{Decimal(whole):,f}"
     elif len(figure) > _LONGEST and len(figure.replace(".", "").strip("-0")) > _LONGEST:
-        figure = "≈" + numbers.plain(numbers.significant(exact, _ROUNDED))
-    if unit not in _IN_CHINESE:
-        return untranslated(f"{figure} {unit}" if unit else figure)
-    english = base if figure == "1" and base in ("day", "month") else unit
-    return Localized(f"{figure} {_IN_CHINESE[unit]}", f"{figure} {english}")
+        figure = "≈" + numbers.plain(numbers.significant(exact, _ROUNDED), -power)
+    if unit in _IN_CHINESE:
+        english = base if figure == "1" and base in ("day", "month") else unit
+        return Localized(f"{figure} {_IN_CHINESE[unit]}", f"{figure} {english}")
+    return untranslated(f"{figure} {unit}" if unit else figure)

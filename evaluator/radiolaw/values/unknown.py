@@ -123,10 +123,6 @@ def needs_facts(value: Any) -> bool:
     return isinstance(value, Unknown) and bool(value.missing)
 
 
-def negate(value: Any) -> Any:
-    return False if value is True else True if value is False else value
-
-
 def any_of(values: Iterable[Any]) -> Any:
     unknowns = []
     for value in values:
@@ -135,10 +131,6 @@ def any_of(values: Iterable[Any]) -> Any:
         if value is not False:
             unknowns.append(value)
     return merge_unknowns(unknowns) if unknowns else False
-
-
-def all_of(values: Iterable[Any]) -> Any:
-    return negate(any_of(map(negate, values)))
 
 
 def agree(first: Any, second: Any) -> bool:
