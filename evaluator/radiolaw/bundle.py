@@ -12,7 +12,6 @@ from radiolaw.corpus.policies import Folder, Sources
 from radiolaw.errors import input_error, no_such_decision
 from radiolaw.intake.errors import BadValueError
 from radiolaw.intake.facts import Intake
-from radiolaw.model import schemas
 from radiolaw.model.catalogue import AS_OF
 from radiolaw.result import Result
 from radiolaw.runtime.module import CompiledModule
@@ -61,8 +60,10 @@ class Bundle:
 
     def schema(self, name: str) -> dict[str, Any]:
         """Return the JSON Schema of a decision's facts, in their canonical spellings."""
+        from radiolaw.model.published_schema import for_decision  # which deciding does without
+
         self.require(name)
-        return schemas.for_decision(self.catalogue, name)
+        return for_decision(self.catalogue, name)
 
     def on(self, day: datetime.date | None) -> "Bundle":
         """Return the same rules for cases on a day, which they receive as the fact `as_of`."""

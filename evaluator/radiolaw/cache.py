@@ -27,7 +27,7 @@ T = TypeVar("T")
 _KEEP = 40 if sys.platform == "emscripten" else 200  # a browser's files are in its memory
 _ABANDONED_AFTER = 60  # seconds
 _SUFFIX = ".radiolaw"
-_OWN_FILE = re.compile(rf"[0-9a-f]{{64}}\{_SUFFIX}(?P<partial>\.[0-9a-f]{{8}})?")
+_OWN_FILE = rf"[0-9a-f]{{64}}\{_SUFFIX}(?P<partial>\.[0-9a-f]{{8}})?"
 
 
 def _is_private(stat: os.stat_result) -> bool:
@@ -60,13 +60,20 @@ def _say_unused(folder: Path) -> None:
     logging.getLogger("radiolaw").warning(" ".join(messages.CACHE_NOT_PRIVATE.fill(folder=folder)))
 
 
+def _modules(folder: os.PathLike[str]) -> Iterator[str]:
+    """Yield the path of each Python file under a folder."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name.endswith(".py"):
+                yield entry.path
+            elif entry.name not in ("__pycache__", "assets", "data") and entry.is_dir():
+                yield from _modules(entry)
+
+
 @functools.cache
 def _engine() -> bytes:
     """Return a fingerprint of the installed code, so that an upgrade makes new entries."""
-    files = [str(GRAMMAR)]
-    for parent, folders, names in os.walk(PACKAGE):
-        folders[:] = sorted(set(folders) - {"__pycache__", "data"})
-        files += [os.path.join(parent, name) for name in sorted(names) if name.endswith(".py")]
+    files = [str(GRAMMAR), *sorted(_modules(PACKAGE))]
     # The calendar is compiled in, so a new release of its source must make new entries.
     holidays = importlib.util.find_spec("holidays")
     files += [holidays.origin] if holidays and holidays.origin else []
@@ -121,7 +128,7 @@ def _prune(folder: Path) -> None:
     """Remove the oldest entries, and any partial one that a killed process left."""
     entries = []
     for path in folder.iterdir():
-        if own := _OWN_FILE.fullmatch(path.name):
+        if own := re.fullmatch(_OWN_FILE, path.name):
             written = path.stat().st_mtime
             if not own["partial"]:
                 entries.append((written, path))

@@ -1,6 +1,5 @@
 """The result of a decision."""
 
-import copy
 import pickle
 import zlib
 from typing import Any
@@ -94,22 +93,26 @@ class Result:
 class _StoredResult(Result):
     """A result that was unpickled. It has the public interface, and no `report` or `catalogue`."""
 
-    __slots__ = ("_data", "_notes", "_packed", "_values")
+    __slots__ = ("_data", "_notes", "_packed")
 
     def __init__(self, packed: bytes) -> None:
         self._packed = packed
-        data, values, notes = pickle.loads(zlib.decompress(packed))
+        data, _, notes = self._unpacked()
         self._data: ResultData = data
-        self._values: dict[str, Any] = values
         self._notes: dict[tuple[str, bool], str] = notes
         self.decision, self.status = self._data["decision"], self._data["status"]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _StoredResult, (self._packed,)
 
+    def _unpacked(self) -> Any:
+        """Return new copies of the document, the values and the notes."""
+        return pickle.loads(zlib.decompress(self._packed))
+
     @property
     def values(self) -> dict[str, Any]:
-        return copy.deepcopy(self._values)
+        values: dict[str, Any] = self._unpacked()[1]
+        return values
 
     @property
     def citations(self) -> list[str]:
@@ -128,7 +131,8 @@ class _StoredResult(Result):
         return list(self._data["readings"])
 
     def to_dict(self) -> ResultData:
-        return copy.deepcopy(self._data)
+        data: ResultData = self._unpacked()[0]
+        return data
 
     def _note(self, lang: Language, brief: bool) -> str:
         return self._notes[lang, bool(brief)]

@@ -9,7 +9,6 @@ import click
 
 from radiolaw.bundle import open_bundle
 from radiolaw.cli.console import language
-from radiolaw.corpus import ignored_files
 from radiolaw.corpus.editions import lineage
 from radiolaw.text.localized import LANGUAGES
 
@@ -78,6 +77,14 @@ edition_options = together(
 )
 
 
+def _warn_of_ignored_files(edition: Path, lang: str) -> None:
+    from radiolaw.corpus import ignored_files  # the shipped rules have none
+
+    for folder in lineage(edition):
+        for ignored in ignored_files.in_edition(folder):
+            click.echo(f"{ignored.what.say(lang)} {ignored.advice.say(lang)}", err=True)
+
+
 def with_bundle(*, one_decision: bool = False) -> Decorator:
     """Give a command `lang`, and the `bundle` that --policies, --edition and --as-of choose.
 
@@ -94,10 +101,8 @@ def with_bundle(*, one_decision: bool = False) -> Decorator:
         def run(policies: str | None, edition: str | None, as_of: str | None, **rest: Any) -> None:
             only = rest["decision"] if one_decision else None
             bundle = open_bundle(policies, edition, as_of, only=only)
-            for folder in lineage(bundle.folder) if policies else ():
-                for ignored in ignored_files.in_edition(folder):
-                    said = (words.say(rest["lang"]) for words in (ignored.what, ignored.advice))
-                    click.echo(" ".join(said), err=True)
+            if policies:
+                _warn_of_ignored_files(bundle.folder, rest["lang"])
             command(bundle=bundle, **rest)
 
         return run

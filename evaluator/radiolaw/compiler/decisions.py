@@ -96,7 +96,7 @@ class DecisionWriter:
             with body.block(f"if status == {literal(status)}"):
                 for conclusion in conclusions:
                     body.line(comment(conclusion.at))
-                    code = call("Conclusion", *self._sentence(conclusion), conclusion.verdict)
+                    code = call("Conclusion", conclusion.verdict, *self._sentence(conclusion))
                     with guard(writer, conclusion.when) as holds, body.when(is_true(holds)):
                         body.line(f"return {self._module.constant(code, 'conclusion')}")
         body.line("return None")
@@ -159,7 +159,7 @@ class DecisionWriter:
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
-        notice = call("Notice", *self._sentence(step), step.kind, *self._cited(step))
+        notice = call("Notice", step.kind, *self._cited(step), *self._sentence(step))
         self._writer.body.line(f"run.add({self._module.constant(notice, step.kind)}, c, {trace})")
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:

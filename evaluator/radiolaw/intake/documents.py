@@ -42,7 +42,7 @@ def read(data: bytes, name: str) -> Any:
                 at = {"line": error.lineno, "column": error.colno}
                 what = messages.BAD_SYNTAX.fill(format="JSON", why=error.msg, **at)
                 raise input_error(what, path=name) from None
-        from radiolaw.intake.yaml_loader import parse_yaml  # PyYAML is slow to load
+        from radiolaw.intake.yaml_loader import parse_yaml  # JSON does without it
 
         return parse_yaml(text, name)
     except RecursionError:

@@ -1,10 +1,10 @@
 """How much input is too much. docs/input.md lists these for users."""
 
-from radiolaw.model import bounds, schemas
+from radiolaw.model import schemas
 
 # These four are also in each decision's JSON Schema.
 MAX_DIGITS, MAX_ITEMS, MAX_TEXT = schemas.MAX_DIGITS, schemas.MAX_ITEMS, schemas.MAX_TEXT
-MAX_DECIBELS = bounds.MAX_DECIBELS
+MAX_DECIBELS = schemas.MAX_DECIBELS
 
 MAX_EXPONENT = 30
 MAX_NAME = 200

@@ -1,7 +1,6 @@
 """Parses YAML with PyYAML, within the limits on input. Only true, false and null are not text."""
 
 import re
-from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import yaml
@@ -65,15 +64,12 @@ def _invalid(name: str, line: int, column: int, why: str) -> InputError:
     return input_error(what, path=name)
 
 
-@dataclass
 class _Size:
     """How much a node holds once its aliases are expanded."""
 
-    anchor: str | None = None
-    is_list: bool = False
-    levels: int = 0
-    values: int = 1
-    entries: int = 0
+    def __init__(self, anchor: str | None = None, is_list: bool = False, levels: int = 0) -> None:
+        self.anchor, self.is_list, self.levels = anchor, is_list, levels
+        self.values, self.entries = 1, 0
 
 
 def _check_size(text: str, name: str) -> None:

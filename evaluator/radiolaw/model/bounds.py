@@ -5,12 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from radiolaw.model.comparing_patterns import dates, figures
+from radiolaw.model.schemas import MAX_DECIBELS
 from radiolaw.model.types import Type
 from radiolaw.values import numbers, units
 from radiolaw.values.numbers import Number
 from radiolaw.values.ranges import Range
-
-MAX_DECIBELS = 300
 
 _KEYWORDS = {"<": "minimum", "<=": "exclusiveMinimum", ">": "maximum", ">=": "exclusiveMaximum"}
 _NO_SUCH_DAY = (

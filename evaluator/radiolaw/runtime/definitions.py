@@ -6,7 +6,6 @@ Generated code evaluates each clause's condition, and passes on those that are n
 import functools
 import operator
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from radiolaw.errors import Location, RuleDiagnostic, RuleError
@@ -48,7 +47,6 @@ Outcome = tuple[Clause, ...]
 """Clauses that apply together."""
 
 
-@dataclass(slots=True, eq=False)
 class Selection:
     """The cases and rows that apply: one outcome, or one for each way that `unknown` may turn out.
 
@@ -56,10 +54,15 @@ class Selection:
     it is carried in every outcome, or else the unknown.
     """
 
-    outcomes: list[Outcome]
-    value: Rule
-    notes: dict[str, Any]
-    unknown: Unknown | None = None
+    def __init__(
+        self,
+        outcomes: list[Outcome],
+        value: Rule,
+        notes: dict[str, Any],
+        unknown: Unknown | None = None,
+    ) -> None:
+        self.outcomes, self.value = outcomes, value
+        self.notes, self.unknown = notes, unknown
 
 
 def _certain(clauses: Outcome) -> Selection:

@@ -1,6 +1,5 @@
 """Requirements and grounds, and what testing them finds."""
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from radiolaw.model.types import Type
@@ -9,7 +8,6 @@ from radiolaw.text.localized import Localized
 from radiolaw.values.unknown import NOT_COVERED, merge_unknowns
 
 
-@dataclass(slots=True, eq=False)
 class Test:
     """A requirement, a ground or a circumstance.
 
@@ -18,28 +16,37 @@ class Test:
     is plainly 未規定. `function` names the generated function that evaluates it.
     """
 
-    kind: str
-    cite: str
-    marks: int
-    label: Localized
-    name: Localized | None
-    subject: Localized
-    relation: str | None
-    type: Type | None
-    per_item: bool
-    unanswerable: bool
-    function: str
-    entry_name_type: Type | None
+    def __init__(
+        self,
+        kind: str,
+        cite: str,
+        marks: int,
+        label: Localized,
+        name: Localized | None,
+        subject: Localized,
+        relation: str | None,
+        type: Type | None,
+        per_item: bool,
+        unanswerable: bool,
+        function: str,
+        entry_name_type: Type | None,
+    ) -> None:
+        self.kind, self.cite, self.marks = kind, cite, marks
+        self.label, self.name, self.subject = label, name, subject
+        self.relation, self.type, self.per_item = relation, type, per_item
+        self.unanswerable, self.function, self.entry_name_type = (
+            unanswerable,
+            function,
+            entry_name_type,
+        )
 
 
-@dataclass(slots=True, eq=False)
 class Exemption:
     """A 免除, which `excuses` a breach, or a 除外, which leaves the matter to another law."""
 
-    cite: str
-    marks: int
-    when: Rule
-    excuses: bool
+    def __init__(self, cite: str, marks: int, when: Rule, excuses: bool) -> None:
+        self.cite, self.marks = cite, marks
+        self.when, self.excuses = when, excuses
 
 
 class Finding(NamedTuple):

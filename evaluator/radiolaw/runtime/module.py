@@ -6,7 +6,6 @@ from typing import Any
 from radiolaw.model.catalogue import Catalogue
 from radiolaw.runtime.context import Context
 from radiolaw.runtime.evaluation import Evaluation
-from radiolaw.runtime.source_map import impossible_calculation
 from radiolaw.runtime.trace import TraceReader
 
 
@@ -27,6 +26,8 @@ class CompiledModule:
         try:
             return Evaluation(self.namespace["DECISIONS"][decision], context)
         except (ArithmeticError, RecursionError) as error:
+            from radiolaw.runtime.source_map import impossible_calculation  # seldom needed
+
             raise impossible_calculation(
                 error, self._source_map, self.namespace, self.catalogue, context
             ) from None

@@ -1,6 +1,7 @@
 """From a failure in generated code back to the rule that it came from, and the facts involved."""
 
 import marshal
+import traceback
 from bisect import bisect_right
 from typing import Any, NamedTuple
 
@@ -55,8 +56,6 @@ def impossible_calculation(
     error: Exception, packed: bytes, namespace: dict[str, Any], catalogue: Catalogue, c: Context
 ) -> InputError:
     """Word an error that the code in `namespace` raised: what failed, where, and on which facts."""
-    import traceback
-
     why = _reason(error)
     source_map = SourceMap(*marshal.loads(packed)) if packed else SourceMap([], [], [])
     frames = traceback.walk_tb(error.__traceback__)

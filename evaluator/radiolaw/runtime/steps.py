@@ -1,11 +1,11 @@
 """What generated code says about a decision and its steps, other than tests.
 
-These are read for every result, and a slot is quicker to read than a field of a named tuple.
+These are plain classes: a named tuple is slower to read, and a dataclass slower to import.
 A `label` is that of the provision `cite`.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from typing import Any
 
 from radiolaw.errors import Location
 from radiolaw.model.types import Type
@@ -13,94 +13,106 @@ from radiolaw.runtime.context import Context, Rule
 from radiolaw.text.localized import Localized
 
 
-@dataclass(slots=True, eq=False)
 class Value:
     """A named value that is shown in a sentence, or beside a factor."""
 
-    key: str
-    name: Localized
-    type: Type
-    rule: Rule
+    def __init__(self, key: str, name: Localized, type: Type, rule: Rule) -> None:
+        self.key, self.name = key, name
+        self.type, self.rule = type, rule
 
 
-@dataclass(slots=True, eq=False)
 class Sentence:
     """Words that show values. After its `opening`, each language has pairs of a position in
     `shows` and the words that follow that value."""
 
-    opening: Localized
-    shows: list[Value]
-    rest_zh: list[tuple[int, str]]
-    rest_en: list[tuple[int, str]]
+    def __init__(
+        self,
+        opening: Localized,
+        shows: list[Value],
+        rest_zh: list[tuple[int, str]],
+        rest_en: list[tuple[int, str]],
+    ) -> None:
+        self.opening, self.shows = opening, shows
+        self.rest_zh, self.rest_en = rest_zh, rest_en
 
 
-@dataclass(slots=True, eq=False)
 class Conclusion(Sentence):
     """A decision's summary, and any words that head it in place of the name of the status."""
 
-    verdict: Localized | None
+    def __init__(self, verdict: Localized | None, *sentence: Any) -> None:
+        super().__init__(*sentence)
+        self.verdict = verdict
 
 
-@dataclass(slots=True, eq=False)
 class Gap:
     """A 缺漏: why `definition` has no value, if its trace has `scope` and `when` holds."""
 
-    cite: str
-    words: Localized
-    definition: str
-    scope: int
-    when: Rule
+    def __init__(
+        self, cite: str, words: Localized, definition: str, scope: int, when: Rule
+    ) -> None:
+        self.cite, self.words, self.definition = cite, words, definition
+        self.scope, self.when = scope, when
 
 
-@dataclass(slots=True, eq=False)
 class Notice(Sentence):
     """A referral to another law, or something else that the reader should be told."""
 
-    kind: str
-    cite: str
-    label: Localized
+    def __init__(self, kind: str, cite: str, label: Localized, *sentence: Any) -> None:
+        super().__init__(*sentence)
+        self.kind, self.cite, self.label = kind, cite, label
 
 
-@dataclass(slots=True, eq=False)
 class Factor:
-    key: str
-    cite: str
-    label: Localized
-    name: Localized
-    shows: list[Value]
-    factors: list["Factor"]
+    def __init__(
+        self,
+        key: str,
+        cite: str,
+        label: Localized,
+        name: Localized,
+        shows: list[Value],
+        factors: list["Factor"],
+    ) -> None:
+        self.key, self.cite, self.label = key, cite, label
+        self.name, self.shows, self.factors = name, shows, factors
 
 
-@dataclass(slots=True, eq=False)
 class Discretion:
     """A power of the authority. `shows` gathers the values of all its factors, at any depth."""
 
-    key: str
-    cite: str
-    label: Localized
-    name: Localized
-    holder: Value
-    factors: list[Factor]
-    shows: list[Value]
+    def __init__(
+        self,
+        key: str,
+        cite: str,
+        label: Localized,
+        name: Localized,
+        holder: Value,
+        factors: list[Factor],
+        shows: list[Value],
+    ) -> None:
+        self.key, self.cite, self.label = key, cite, label
+        self.name, self.holder, self.factors = name, holder, factors
+        self.shows = shows
 
 
-@dataclass(slots=True, eq=False)
 class Output:
-    key: str
-    name: Localized
-    type: Type
-    at: Location
+    def __init__(self, key: str, name: Localized, type: Type, at: Location) -> None:
+        self.key, self.name = key, name
+        self.type, self.at = type, at
 
 
-@dataclass(slots=True, eq=False)
 class Decision:
     """`run` takes the steps, and `conclude` picks the summary for a status, if there is one.
 
     `optional` has the paths of the optional facts and fields, without list positions.
     """
 
-    name: str
-    run: Callable[..., None]
-    conclude: Callable[[Context, str], Conclusion | None]
-    optional: frozenset[str]
-    gaps: list[Gap]
+    def __init__(
+        self,
+        name: str,
+        run: Callable[..., None],
+        conclude: Callable[[Context, str], Conclusion | None],
+        optional: frozenset[str],
+        gaps: list[Gap],
+    ) -> None:
+        self.name, self.run, self.conclude = name, run, conclude
+        self.optional, self.gaps = optional, gaps

@@ -6,7 +6,6 @@ is consulted only while a row still in play has something in that column.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from radiolaw.runtime.context import Context, Rule
@@ -18,7 +17,6 @@ Cell = tuple[int, tuple[tuple[int, int], ...]]
 """The rows that accept a value, and each row whose answer depends on a reading, with its mark."""
 
 
-@dataclass(slots=True, eq=False)
 class Column:
     """A table's column of conditions. `constrained` are the rows whose cell is not empty.
 
@@ -26,10 +24,11 @@ class Column:
     on. Without, it is keyed by value, and None stands for every value that no row names.
     """
 
-    subject: Rule
-    constrained: int
-    cells: dict[Any, Cell]
-    edges: list[Any] | None
+    def __init__(
+        self, subject: Rule, constrained: int, cells: dict[Any, Cell], edges: list[Any] | None
+    ) -> None:
+        self.subject, self.constrained = subject, constrained
+        self.cells, self.edges = cells, edges
 
 
 class Undecided(NamedTuple):

@@ -1,7 +1,6 @@
 """Reading a trace: from its bits to provisions, readings, rules and presumptions."""
 
 import functools
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from radiolaw.model.catalogue import Catalogue, Presumed, UnencodedChange
@@ -19,7 +18,6 @@ class Marks(NamedTuple):
     presumed: tuple[Presumed, ...]
 
 
-@dataclass(slots=True, eq=False)
 class Grounds:
     """What a result lists that depends only on its traces.
 
@@ -27,11 +25,16 @@ class Grounds:
     the amendments to them that no edition holds.
     """
 
-    citations: tuple[str, ...]
-    readings: tuple[str, ...]
-    presumed: tuple[Presumed, ...]
-    changed_later: tuple[str, ...]
-    unencoded: tuple[UnencodedChange, ...]
+    def __init__(
+        self,
+        citations: tuple[str, ...],
+        readings: tuple[str, ...],
+        presumed: tuple[Presumed, ...],
+        changed_later: tuple[str, ...],
+        unencoded: tuple[UnencodedChange, ...],
+    ) -> None:
+        self.citations, self.readings, self.presumed = citations, readings, presumed
+        self.changed_later, self.unencoded = changed_later, unencoded
 
 
 def set_bits(trace: int) -> list[int]:

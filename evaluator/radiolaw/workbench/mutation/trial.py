@@ -4,6 +4,7 @@ The rules are compiled once, with a probe on every expression, to learn which ca
 A mutant then replaces only the generated functions that hold its definition or step.
 """
 
+import copy
 import dataclasses
 import marshal
 from collections import defaultdict
@@ -132,10 +133,10 @@ class Trial:
                 if any(step is old for step in steps):
                     self._generator.decisions.write_steps(name, swapped(steps), "")
         exec("\n".join(lines), self._names)
-        self._names["DECISIONS"] = {
-            key: dataclasses.replace(decision, run=self._names[decision.run.__name__])
-            for key, decision in self._names["DECISIONS"].items()
-        }
+        self._names["DECISIONS"] = decisions = copy.copy(self._names["DECISIONS"])
+        for key, decision in decisions.items():
+            decisions[key] = copy.copy(decision)
+            decisions[key].run = self._names[decision.run.__name__]
 
     def _redefine(self, old: s.Statement, new: s.Statement) -> None:
         # A copy of a table is written afresh, with the constant's new value in its cells.
