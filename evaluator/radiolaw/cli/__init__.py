@@ -12,7 +12,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    gc.set_threshold(50_000)  # modules and compiled rules are many objects, and none is garbage
+    gc.set_threshold(100_000)  # modules and compiled rules are many objects, and none is garbage
     try:
         from radiolaw.cli.group import radiolaw
 

@@ -128,6 +128,10 @@ class Body:
         self.line(f"{name} = {code}")
         return name
 
+    def changeable(self, code: str) -> Code:
+        """Return a variable that has a value, and that the caller may change."""
+        return Code(code) if code[0] == "v" and code[1:].isdigit() else self.assign(code)
+
     def named(self, code: str) -> Code:
         """Return a name or a literal for a value that will be used more than once."""
         is_text = code[0] == code[-1] == "'" and code.count("'") == 2

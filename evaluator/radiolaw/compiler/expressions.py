@@ -144,7 +144,7 @@ class ExpressionWriter(Writer):
             return Code(f"({f' {expr.op} '.join(map(self.write, expr.operands))})")
         body = self.body
         settled, sign = ("False", "&") if expr.op == "and" else ("True", "|")
-        value = body.assign(self.write(expr.operands[0]))
+        value = body.changeable(self.write(expr.operands[0]))
         with contextlib.ExitStack() as blocks:
             for number, operand in enumerate(expr.operands[1:]):
                 if number % _MOST_NESTED_OPERANDS == 0:

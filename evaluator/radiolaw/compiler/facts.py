@@ -58,7 +58,7 @@ def _completed(writer: Writer, declared: s.Fact, given: Code) -> Code:
     """Turn a level given in dBc into dBm, and apply the fact's presumption if it is absent."""
     body = writer.body
     if power := declared.reference:
-        given = body.assign(given)
+        given = body.changeable(given)
         with body.block(f"if type({given}) is units.BelowReference"):
             carrier = writer.write(s.Call("to_level", (power,), at=power.at, type=declared.type))
             body.line(f"{given} = add({carrier}, {given}.decibels)")
@@ -75,7 +75,7 @@ def _presumed(
     subject: Localized | None = None,
 ) -> Code:
     """Put `default` in place of a value that waits on facts. Then nothing rests on its `trace`."""
-    body, value = writer.body, writer.body.assign(given)
+    body, value = writer.body, writer.body.changeable(given)
     number = writer.marks.presumption(Presumption(subject, phrase(default, writer.program)))
     with body.block(f"if {unknown_test(value, type_)} and {value}.missing and c.presuming"):
         body.mark(f"c.presume({number}, {value})")

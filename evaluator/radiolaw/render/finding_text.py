@@ -45,28 +45,27 @@ def subject_of(finding: Finding, catalogue: Catalogue) -> Localized:
 
 def text(finding: Finding, catalogue: Catalogue) -> Localized:
     """Return the test's subject and, for a comparison, its figures."""
-    test, subject = finding.test, subject_of(finding, catalogue)
-    if not test.relation or not test.type:
+    test, (actual, limit) = finding.test, sides(finding)
+    subject, type_ = subject_of(finding, catalogue) if test.per_item else test.subject, test.type
+    if not type_ or not test.relation or (actual is None and limit is None):
         return subject
-    actual, limit = sides(finding)
-    if actual is None and limit is None:
-        return subject
-    is_bound = actual is not None and isinstance(finding.actual, Bounded)
-    zh, en = figure = format_value(actual, test.type, catalogue)
+    is_bound = actual is not None and actual is not finding.actual
+    figure = format_value(actual, type_, catalogue)
     if is_bound:
-        zh, en = messages.AT_LEAST.fill(value=figure)
+        figure = messages.AT_LEAST.fill(value=figure)
+    zh, en = figure.zh, figure.en
     # Against a limit of nothing, the figure says it all, and is its own margin.
-    is_zero = limit == 0 and actual is not None and not test.type.name.startswith("dB")
+    is_zero = not limit and actual is not None and not type_.name.startswith("dB")
     if limit is not None and not (is_zero and finding.adverse is not True):
         form = messages.LIMITS[test.relation] if test.kind == "requirement" else messages.THRESHOLD
-        form = messages.DATE_LIMITS[test.relation] if test.type.kind == "date" else form
-        against = format_value(limit, test.type, catalogue)
+        form = messages.DATE_LIMITS[test.relation] if type_.kind == "date" else form
+        against = format_value(limit, type_, catalogue)
         zh = f"{zh}，{form.zh.replace('{limit}', against.zh)}"
         en = f"{en}{',' if actual is None else ''} {form.en.replace('{limit}', against.en)}"
         if actual is not None and not is_bound and not is_zero:
-            form, by = _margin(actual, limit, test.type)
-            zh += "，" + form.zh.replace("{by}", by.zh)
-            en += ", " + form.en.replace("{by}", by.en)
+            form, by = _margin(actual, limit, type_)
+            zh = f"{zh}，{form.zh.replace('{by}', by.zh)}"
+            en = f"{en}, {form.en.replace('{by}', by.en)}"
     return tuple.__new__(Localized, (f"{subject.zh}：{zh}", f"{subject.en}: {en}"))
 
 

@@ -13,7 +13,7 @@ from radiolaw.runtime import causes, steps
 from radiolaw.runtime.evaluation import Evaluation, Shown
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.module import CompiledModule
-from radiolaw.runtime.trace import Marks
+from radiolaw.runtime.trace import Grounds, Marks
 from radiolaw.text.localized import Localized, join, untranslated
 from radiolaw.values.unknown import NOT_COVERED
 
@@ -36,7 +36,7 @@ class Report:
 
     def __init__(self, evaluation: Evaluation, module: CompiledModule) -> None:
         self.evaluation, self.catalogue, self._module = evaluation, module.catalogue, module
-        self.status, self.missing = evaluation.status, list(evaluation.missing)
+        self.status, self.missing = evaluation.status, evaluation.missing
         self.grounds = module.traces.grounds(evaluation.deciding, evaluation.whole_trace)
         self._bases: list[causes.Basis] | None = None
 
@@ -222,8 +222,7 @@ class Report:
     @property
     def changed_later(self) -> Localized | None:
         """One line, if a later edition changed any provision that the result rests on."""
-        editions = self.grounds.changed_later
-        return _changed_later(editions, self.catalogue.latest) if editions else None
+        return changed_later(self.grounds)
 
     def fact_label(self, path: str) -> Localized:
         """Return the name of a fact, or of a part of one such as `holdings[0].range`."""
@@ -239,9 +238,13 @@ def _on_presumptions(verdict: Localized) -> Localized:
     return messages.ON_PRESUMPTIONS.fill(verdict=verdict)
 
 
-@functools.cache
-def _changed_later(editions: tuple[str, ...], latest: str) -> Localized:
-    return messages.CHANGED_LATER.fill(editions=join(map(untranslated, editions)), latest=latest)
+@functools.lru_cache
+def changed_later(grounds: Grounds) -> Localized | None:
+    """Say which later editions changed any provision that is cited, if any did."""
+    if not grounds.changed_later:
+        return None
+    editions = join(map(untranslated, grounds.changed_later))
+    return messages.CHANGED_LATER.fill(editions=editions, latest=grounds.latest)
 
 
 def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue) -> Localized:

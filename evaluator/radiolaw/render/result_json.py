@@ -17,17 +17,16 @@ from radiolaw.render.document_types import (
     UnencodedChangeData,
 )
 from radiolaw.render.format_value import format_value, json_value
-from radiolaw.render.report import Report, render_sentence
-from radiolaw.runtime.causes import Basis
-from radiolaw.runtime.evaluation import Shown
-from radiolaw.runtime.findings import Finding, Recorded, Test
+from radiolaw.render.report import Report, changed_later, render_sentence
+from radiolaw.runtime.evaluation import Shown, Status
+from radiolaw.runtime.findings import Finding, Test
 from radiolaw.runtime.steps import Discretion, Factor, Notice
+from radiolaw.runtime.trace import Grounds
 from radiolaw.text.localized import Localized
 from radiolaw.values.unknown import Unknown
 
 Json = dict[str, Any]
-_BLANK = cast("ResultData", dict.fromkeys(ResultData.__annotations__))
-"""Every key, in order. Filling a copy is quicker than growing a dictionary of this size."""
+_REMEMBERED = 4096
 
 
 def bilingual(key: str, words: Localized) -> Json:
@@ -36,13 +35,10 @@ def bilingual(key: str, words: Localized) -> Json:
 
 def document(report: Report) -> ResultData:
     catalogue, evaluation, grounds = report.catalogue, report.evaluation, report.grounds
-    found = _BLANK.copy()
-    found["decision"], found["status"] = evaluation.decision.name, report.status
-    found["edition"], found["bundle"] = catalogue.edition.name, catalogue.digest
-    verdict, summary, notice = report.verdict, report.summary, catalogue.edition.notice
+    found = _blank_document(evaluation.decision.name, report.status, grounds).copy()
+    verdict, summary = report.verdict, report.summary
     found["verdict"], found["verdict_en"] = verdict.zh, verdict.en
     found["summary"], found["summary_en"] = summary.zh, summary.en
-    found["edition_notice"], found["edition_notice_en"] = notice.zh, notice.en
     found["citations"], found["readings"] = [*grounds.citations], [*grounds.readings]
     found["missing"], found["optional"] = [*report.missing], evaluation.offered()
     found["assumed"], found["unused"] = report.assumed, report.unused
@@ -50,11 +46,7 @@ def document(report: Report) -> ResultData:
     found["values"] = values = {}
     for key, (output, value) in evaluation.outputs.items():
         values[key] = json_value(value, output.type, catalogue)
-    found["findings"] = findings = []
-    if evaluation.findings:
-        bases = iter(report.bases)
-        for finding in evaluation.findings:
-            findings.append(_finding(finding, next(bases), catalogue))
+    found["findings"] = _findings(report) if evaluation.findings else []
     found["discretion"], found["referrals"], found["notices"] = [], [], []
     for step, shown in evaluation.shown:
         if isinstance(step, Notice):
@@ -65,17 +57,23 @@ def document(report: Report) -> ResultData:
     found["gaps"], found["unencoded_changes"] = [], []
     for cite, text in report.gaps:
         found["gaps"].append(_cited(cite, catalogue.provisions[cite].label, text))
-
     if grounds.unencoded and (warning := report.warning):
         found["warning"], found["warning_en"] = warning
         found["unencoded_changes"] = [_change(it, catalogue) for it in report.unencoded_changes]
     else:
         del found["warning"], found["warning_en"]
-    if changed := report.changed_later:
-        found["changed_later"], found["changed_later_en"] = changed.zh, changed.en
-    else:
-        del found["changed_later"], found["changed_later_en"]
     return found
+
+
+@functools.lru_cache(_REMEMBERED)
+def _blank_document(decision: str, status: Status, grounds: Grounds) -> ResultData:
+    """Return every key in order, with the values of those that no fact goes into."""
+    changed = changed_later(grounds)
+    keys = (key for key in ResultData.__annotations__ if changed or "changed_later" not in key)
+    found: Json = dict.fromkeys(keys) | {"decision": decision, "status": status}
+    found |= {"edition": grounds.edition.name, "bundle": grounds.digest}
+    found |= bilingual("edition_notice", grounds.edition.notice)
+    return cast("ResultData", found | (bilingual("changed_later", changed) if changed else {}))
 
 
 def _cited(cite: str, label: Localized, text: Localized) -> Cited:
@@ -99,28 +97,36 @@ def _change(change: UnencodedChange, catalogue: Catalogue) -> UnencodedChangeDat
     }
 
 
-def _finding(recorded: Recorded, basis: Basis, catalogue: Catalogue) -> FindingData:
-    test, holds, adverse, _, entry, _, _, exempt = recorded
-    found = _blank_finding(test).copy()
-    found["basis"] = basis
-    if type(holds) is bool and type(adverse) is bool:
-        found["holds"] = holds
-    if test.type or entry:
-        finding = tuple.__new__(Finding, recorded)
-        text = finding_text.text(finding, catalogue)
-        found["text"], found["text_en"] = text.zh, text.en
-        if test.type:
-            actual, limit = finding_text.sides(finding)
-            found["actual"] = json_value(actual, test.type, catalogue)
-            found["limit"] = json_value(limit, test.type, catalogue)
-        if entry:
-            found["item"] = entry[0]
-    if exempt:
-        found["lifted_by"] = exempt
-    return found
+def _findings(report: Report) -> list[FindingData]:
+    listed: list[FindingData] = []
+    bases = report.bases
+    for recorded in report.evaluation.findings:
+        test, holds, adverse, _, entry, _, _, exempt = recorded
+        found = _blank_finding(test).copy()
+        found["basis"] = bases[len(listed)]
+        if type(holds) is bool and type(adverse) is bool:
+            found["holds"] = holds
+        if test.type or entry:
+            _add_details(found, tuple.__new__(Finding, recorded), report.catalogue)
+        if exempt:
+            found["lifted_by"] = exempt
+        listed.append(found)
+    return listed
 
 
-@functools.lru_cache(4096)
+def _add_details(found: FindingData, finding: Finding, catalogue: Catalogue) -> None:
+    """Add the figures of a comparison, and the position of a list's entry."""
+    text, type_ = finding_text.text(finding, catalogue), finding.test.type
+    found["text"], found["text_en"] = text.zh, text.en
+    if type_:
+        actual, limit = finding_text.sides(finding)
+        found["actual"] = json_value(actual, type_, catalogue)
+        found["limit"] = json_value(limit, type_, catalogue)
+    if finding.entry:
+        found["item"] = finding.entry[0]
+
+
+@functools.lru_cache(_REMEMBERED)
 def _blank_finding(test: Test) -> FindingData:
     """Return what every finding of a test starts from."""
     return {

@@ -38,7 +38,7 @@ class Evaluation:
         self.outputs: dict[str, tuple[Output, Any]] = {}
         self.shown: list[tuple[Notice | Discretion, Shown]] = []
         self.waiting: list[tuple[Unknown, int]] = []
-        self.missing: tuple[str, ...] = ()
+        self.missing: list[str] = []
         self.consulted = self.deciding = self.whole_trace = self._failed = 0
         self._is_tested = self._is_untested = False
         self._to_show: list[tuple[list[Value], Context, Shown]] = []
@@ -144,7 +144,7 @@ class Evaluation:
         if self._failed:
             return "fail"
         if self.waiting and (needed := self.needed()):
-            self.missing = tuple(needed)
+            self.missing = needed
             return "needs_facts"
         if is_uncovered:
             return "not_covered"

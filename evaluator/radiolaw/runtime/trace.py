@@ -3,7 +3,7 @@
 import functools
 from typing import NamedTuple
 
-from radiolaw.model.catalogue import Catalogue, Presumed, UnencodedChange
+from radiolaw.model.catalogue import Catalogue, Presumed
 from radiolaw.text import provisions
 
 _REMEMBERED = 4096
@@ -19,22 +19,26 @@ class Marks(NamedTuple):
 
 
 class Grounds:
-    """What a result lists that depends only on its traces.
+    """What a result lists that depends only on its traces, and the edition that it comes from.
 
+    A reading is listed if it was marked, or if it stands under a provision that is cited.
     `changed_later` are the later editions that changed any provision cited, and `unencoded`
     the amendments to them that no edition holds.
     """
 
-    def __init__(
-        self,
-        citations: tuple[str, ...],
-        readings: tuple[str, ...],
-        presumed: tuple[Presumed, ...],
-        changed_later: tuple[str, ...],
-        unencoded: tuple[UnencodedChange, ...],
-    ) -> None:
-        self.citations, self.readings, self.presumed = citations, readings, presumed
-        self.changed_later, self.unencoded = changed_later, unencoded
+    def __init__(self, catalogue: Catalogue, deciding: Marks, consulted: Marks) -> None:
+        self.edition, self.latest = catalogue.edition, catalogue.latest
+        self.digest = catalogue.digest
+        self.citations, self.presumed = deciding.citations, consulted.presumed
+        cited = {outer for cite in self.citations for outer in provisions.enclosing(cite)}
+        self.readings = tuple(
+            key
+            for key, reading in catalogue.readings.items()
+            if key in consulted.readings or (reading.standing and reading.cite in cited)
+        )
+        later = (catalogue.provisions[cite].changed_later for cite in self.citations)
+        self.changed_later = tuple(sorted({name for names in later for name in names}))
+        self.unencoded = tuple(it for it in catalogue.edition.unencoded if it.cite in cited)
 
 
 def set_bits(trace: int) -> list[int]:
@@ -68,16 +72,4 @@ class TraceReader:
         )
 
     def _grounds(self, deciding: int, whole_trace: int) -> Grounds:
-        """A reading is listed if it was marked, or if it stands under a provision that is cited."""
-        catalogue, consulted = self._catalogue, self.marks(whole_trace)
-        citations = self.marks(deciding).citations
-        cited = {outer for cite in citations for outer in provisions.enclosing(cite)}
-        readings = (
-            key
-            for key, reading in catalogue.readings.items()
-            if key in consulted.readings or (reading.standing and reading.cite in cited)
-        )
-        later = {name for cite in citations for name in catalogue.provisions[cite].changed_later}
-        unencoded = tuple(it for it in catalogue.edition.unencoded if it.cite in cited)
-        presumed = consulted.presumed
-        return Grounds(citations, tuple(readings), presumed, tuple(sorted(later)), unencoded)
+        return Grounds(self._catalogue, self.marks(deciding), self.marks(whole_trace))
