@@ -16,7 +16,7 @@ def test_the_code_names_and_quotes_its_rule_lines(rules):
 
 
 @pytest.mark.parametrize(
-    "name", ["c", "t1", "v1", "run", "gate", "marks", "lambda", "len", "add", "define_x", "x_trace"]
+    "name", ["c", "t1", "v1", "run", "gate", "item2", "lambda", "len", "add", "define_x", "x_trace"]
 )
 def test_a_fact_may_have_a_name_that_the_code_uses(rules, name):
     text = f"""

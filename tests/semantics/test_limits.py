@@ -96,6 +96,7 @@ WIDE_TABLE = "\n".join(
         *("  |" + " |" * n + " yes |" + " |" * (29 - n) + " 1 |" for n in range(30)),
     ]
 )
+NESTED_LOOPS = f"define f(p: number) = {'sum(ns: ' * 9}p{')' * 9}\nresult r = f(1)"
 GROWING = {
     "squares": (chain("n", "x{m} * x{m}"), {"n": 10}, "10^300"),
     "decimal squares": (chain("n", "x{m} * x{m}"), {"n": "1.000000001"}, "4,000 digits"),
@@ -109,7 +110,7 @@ GROWING = {
     "list": (chain("ns", "x{m} + x{m}"), {"ns": [1]}, "100,000 items"),
     "partly known list": (chain("ns + {1}", "x{m} + x{m}"), {}, "100,000 items"),
     "nested list": (chain("ns", "select(ns: x{m})"), {"ns": [1, 2]}, "100,000 items"),
-    "loops": ("result r = " + "sum(ns: " * 9 + "1" + ")" * 9, {"ns": [1] * 500}, "2,000,000"),
+    "loops": (NESTED_LOOPS, {"ns": [1] * 500}, "2,000,000"),
     "absent columns": (WIDE_TABLE, {}, "10,000 ways"),
 }
 

@@ -14,6 +14,7 @@ Exit = Callable[[Code], None]
 
 DEEPEST = 18
 """Deeper code goes in a function of its own. Python allows 20 loops, one inside another."""
+_MOST_TERMS = 20  # a very long expression would overflow Python's compiler
 _INDENT = "    "
 
 
@@ -160,7 +161,7 @@ class Body:
         ]
         if not (new and self._is_tracing):
             return
-        if self.depth == trace.depth:
+        if self.depth == trace.depth and len(trace.terms) < _MOST_TERMS:
             trace.terms += tuple(new)
             return
         is_first = trace.variable is None and self._loops == trace.loops

@@ -51,9 +51,8 @@ class DecisionWriter:
         writer, module, about = self._writer, self._module, comment(section.at)
         run, conclude = module.name(f"decide_{key}"), module.name(f"conclude_{key}")
         self.write_steps(run, [it for it in section.statements if isinstance(it, STEPS)], about)
-        conclusions = writer.function_body(
-            [], lambda: writer.body.untraced(lambda: self._conclusions(section))
-        )
+        with writer.function_body() as conclusions:
+            writer.body.untraced(lambda: self._conclusions(section))
         module.define(conclude, ["c", "status"], conclusions, about)
         facts = (self._writer.program.facts[fact] for fact in self._graph.facts(section))
         gaps = list(map(self._gap, self._graph.gaps(section)))
@@ -73,7 +72,9 @@ class DecisionWriter:
 
     def write_steps(self, name: str, steps: Sequence[s.Statement], about: str) -> None:
         self.step_lists.setdefault(name, steps)
-        lines = self._writer.function_body([], lambda: list(map(self._step, steps)))
+        with self._writer.function_body() as lines:
+            for step in steps:
+                self._step(step)
         self._module.define(name, _PARAMETERS, lines or ["    pass"], about)
 
     def _optional(self, facts: Iterable[s.Fact], parent: str) -> Iterator[str]:

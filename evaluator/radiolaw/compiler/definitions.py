@@ -32,10 +32,11 @@ class DefinitionWriter:
         self._is_single = not (defined.cases or defined.tables or defined.exceptions)
         if not self._is_single:
             self._define(self._module.name(f"select_{key}"), self._select)
-        self._define(writer.definition_name(key), self._value)
+        self._define(writer.definition_name(key), self._write_value)
 
     def _define(self, name: str, write: Callable[[], None]) -> None:
-        lines = self._writer.function_body(self._parameters, write)
+        with self._writer.function_body(self._parameters) as lines:
+            write()
         about = comment(self._defined.definition.at)
         self._module.define(name, ["c", *self._parameters], lines, about)
 
@@ -47,27 +48,27 @@ class DefinitionWriter:
             self._writer.body.line(f"result = c.memo[{literal(memo_key)}] = {code}")
             self._writer.body.line("return result")
 
-    def _value(self) -> None:
-        writer, defined = self._writer, self._defined
-        key = defined.definition.name.key
-        select, given = self._module.name(f"select_{key}"), [Code("c"), *self._parameters]
+    def _write_value(self) -> None:
+        value = self._value()
+        self._return(f"{value}, {self._writer.body.trace}", self._defined.definition.name.key)
 
-        def write() -> Code:
-            body = writer.body
-            body.mark(writer.marks.provision(defined.definition.cite))
-            if self._is_single:
-                return self._only_clause(defined.definition)
-            rows = self._exceptions(call(select, *given))
-            if defined.exceptions:
-                with body.block("if exceptions"):
-                    args = (Code("c"), self._args, select, Code("exceptions"), body.trace)
-                    self._return(call("resolve", *args), key)
-            if isinstance(only := _only_source(defined), s.Definition | s.Case):
-                return body.traced(call(self._rule(only, "case"), *given))
-            rows = rows or body.traced(call(select, *given))
-            return body.traced(call(f"{rows}.value", *given))
-
-        self._return(", ".join(writer.body.apart(write)), key)
+    def _value(self) -> Code:
+        """Write the value that the exceptions give or, failing any, the cases and rows."""
+        writer, body, defined = self._writer, self._writer.body, self._defined
+        key, given = defined.definition.name.key, [Code("c"), *self._parameters]
+        body.mark(writer.marks.provision(defined.definition.cite))
+        if self._is_single:
+            return self._only_clause(defined.definition)
+        select = self._module.name(f"select_{key}")
+        rows = self._exceptions(call(select, *given))
+        if defined.exceptions:
+            with body.block("if exceptions"):
+                args = (Code("c"), self._args, select, Code("exceptions"), body.trace)
+                self._return(call("resolve", *args), key)
+        if isinstance(only := _only_source(defined), s.Definition | s.Case):
+            return body.traced(call(self._rule(only, "case"), *given))
+        rows = rows or body.traced(call(select, *given))
+        return body.traced(call(f"{rows}.value", *given))
 
     def _only_clause(self, definition: s.Definition) -> Code:
         """Write a definition that no other statement adds to. Outside its 當 it is 未規定."""
@@ -98,15 +99,11 @@ class DefinitionWriter:
             self._return(f"{self._source(only)}.select(c, {self._args}, 0)", memo_key)
             return
         body.line("candidates = []")
-        _, trace = body.apart(self._candidates)
-        self._return(f"select(c, {self._args}, candidates, {trace})", memo_key)
-
-    def _candidates(self) -> None:
-        body = self._writer.body
         for source in _sources(self._defined):
             body.line(comment(source.at))
             with guard(self._writer, source.when) as holds:
                 body.line(f"candidates.append(({self._source(source)}, {holds}))")
+        self._return(f"select(c, {self._args}, candidates, {body.trace})", memo_key)
 
     def _source(self, source: s.Definition | s.Case | s.Table) -> Code:
         return self._table(source) if isinstance(source, s.Table) else self._clause(source, "case")

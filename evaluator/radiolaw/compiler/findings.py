@@ -24,19 +24,17 @@ class TestWriter:
 
     def write(self, test: s.Test, exemptions: list[s.Exemption]) -> None:
         writer, name = self._writer, self._writer.test_name(test)
-
-        def function() -> None:
-            writer.body.line("findings = []")
-            _, trace = writer.body.apart(lambda: self._findings(test))
+        with writer.function_body() as lines:
+            body = writer.body
+            body.line("findings = []")
+            self._findings(test)
             if exemptions:
-                lifting = self._module.constant(
-                    list(map(self._exemption, exemptions)), "exemptions"
-                )
-                writer.body.line(f"findings = findings and exempted(c, findings, {lifting})")
-            writer.body.line(f"result = c.tested[{name!r}] = findings, {trace}")
-            writer.body.line("return result")
-
-        self._module.define(name, ["c"], writer.function_body([], function), comment(test.at))
+                listed = list(map(self._exemption, exemptions))
+                lifting = self._module.constant(listed, "exemptions")
+                body.line(f"findings = findings and exempted(c, findings, {lifting})")
+            body.line(f"result = c.tested[{name!r}] = findings, {body.trace}")
+            body.line("return result")
+        self._module.define(name, ["c"], lines, comment(test.at))
 
     def _exemption(self, exemption: s.Exemption) -> Code:
         writer = self._writer

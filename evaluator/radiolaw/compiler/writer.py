@@ -1,7 +1,9 @@
 """The state of code generation: the module, the function being written, and their names."""
 
 import abc
-from collections.abc import Callable, Sequence
+import contextlib
+import functools
+from collections.abc import Callable, Iterator, Sequence
 
 from radiolaw.compiler.body import Body
 from radiolaw.compiler.code import Code, Module, literal
@@ -26,29 +28,28 @@ class Writer(abc.ABC):
 
     # Functions
 
-    def function_body(self, parameters: Sequence[str], write: Callable[[], object]) -> list[str]:
-        """Return the statements that `write` produces, as those of a function of their own."""
+    @contextlib.contextmanager
+    def function_body(self, parameters: Sequence[str] = ()) -> Iterator[list[str]]:
+        """Write into a function of its own meanwhile. The list then gets its statements."""
+        lines: list[str] = []
         outer, self.body = self.body, Body(parameters)
-        write()
-        inner, self.body = self.body, outer
-        return list(filter(None, inner.lines))
+        yield lines
+        lines += filter(None, self.body.lines)
+        self.body = outer
 
     def rule(
         self, hint: str, at: Location, write: Callable[[], Code], parameters: Sequence[str] = ()
     ) -> Code:
         """Return the name of a function that gives the value of `write`, and its trace."""
-
-        def returning() -> None:
-            value, trace = self.body.apart(write)
-            self.body.line(f"return {value}, {trace}")
-
-        lines = self.function_body(parameters, returning)
+        with self.function_body(parameters) as lines:
+            value = write()
+            self.body.line(f"return {value}, {self.body.trace}")
         return self.module.function(hint, ["c", *parameters], lines, at)
 
     def value_rule(self, expr: s.Expr, parameters: Sequence[str] = ()) -> Code:
         """Return the name of a function that gives an expression's value, and its trace."""
         hint = f"value_of_{expr.key}" if isinstance(expr, s.Reference) else "value"
-        return self.rule(hint, expr.at, lambda: self.write(expr), parameters)
+        return self.rule(hint, expr.at, functools.partial(self.write, expr), parameters)
 
     # Names
 

@@ -13,10 +13,11 @@ from typing import Any
 class Unknown:
     """A value that waits on the facts in `missing`."""
 
-    __slots__ = ("missing",)
+    __slots__ = ("_as_set", "missing")
 
     def __init__(self, missing: tuple[str, ...]) -> None:
         self.missing = missing
+        self._as_set: frozenset[str] | None = None
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
@@ -25,6 +26,12 @@ class Unknown:
     def plain(self) -> "Unknown":
         """The same unknown, without any bounds or known items."""
         return self if type(self) is Unknown else Unknown(self.missing)
+
+    def awaits_all_of(self, other: "Unknown") -> bool:
+        """Whether this waits on every fact that `other` does."""
+        if self._as_set is None:
+            self._as_set = frozenset(self.missing)
+        return self._as_set.issuperset(other.missing)
 
     def _compare(self, other: Any) -> Any:
         if isinstance(other, Unknown):
@@ -60,7 +67,8 @@ class Bounded(Unknown):
     __slots__ = ("high", "low")
 
     def __init__(self, missing: tuple[str, ...], low: Any, high: Any = None) -> None:
-        self.missing, self.low, self.high = missing, low, high
+        super().__init__(missing)
+        self.low, self.high = low, high
 
     def _order(self, test: Callable[[Any, Any], Any], other: Any) -> Any:
         if not isinstance(other, Unknown):
@@ -82,13 +90,16 @@ class Partial(Unknown):
     __slots__ = ("known", "more")
 
     def __init__(self, missing: tuple[str, ...], known: list[Any], more: int | None) -> None:
-        self.missing, self.known, self.more = missing, known, more
+        super().__init__(missing)
+        self.known, self.more = known, more
 
 
 def _pooled(unknowns: list[Unknown]) -> Unknown:
     """Return a plain unknown that awaits every fact that these do."""
-    if len(unknowns) == 1:
-        return unknowns[0].plain
+    first = unknowns[0]
+    # One that awaits a field of every entry in a long list is not copied for each entry.
+    if len(unknowns) == 1 or all(map(first.awaits_all_of, unknowns[1:])):
+        return first.plain
     return Unknown(tuple({path: None for unknown in unknowns for path in unknown.missing}))
 
 
