@@ -10,17 +10,20 @@ PARTS = ["citations", "to_dict()", "explain()"]
 TURN = 0.01  # seconds
 
 
-def compare(bench, decision, part, inputs):
-    """Today's microseconds a case, and how many times faster than the release that is."""
+def compare(bench, decision, part, inputs, rules=None):
+    """Today's microseconds a case, and how many times faster than the release that is.
+
+    Each side has its own rules, unless `rules` is a folder for both.
+    """
 
     def turn(installation, seconds):
-        return lambda _: installation.call("time_decision", decision, part, inputs, seconds)
+        return lambda _: installation.call("time_decision", decision, part, inputs, seconds, rules)
 
     race({side: turn(each, 0) for side, each in bench.installations.items()}, 1)  # warms both
     contestants = {
         side: turn(each, bench.count(TURN, 0)) for side, each in bench.installations.items()
     }
-    times = race(contestants, bench.count(7))
+    times = race(contestants, bench.count(11))
     return median(times["now"]) * 1e6, ratio(times["release"], times["now"])
 
 
@@ -57,11 +60,14 @@ def run(bench):
     faster = table(bench, "The example of", {name: [facts] for name, facts in examples.items()})
     variants = {name: list(workloads.partly_unknown(facts)) for name, facts in examples.items()}
     table(bench, "With one fact left out", variants)
+
+    def on_released_rules(name, part):
+        return compare(bench, name, part, [examples[name]], bench.release.policies)[1]
+
     mean = f"`to_dict()` of the {len(examples)} examples, geometric mean"
-    return [
-        Target(mean, 1, faster["geometric mean", "to_dict()"], 4, 8, speedup=True),
-        *(
-            Target(f"`{name}` example, to citations", 1, faster[name, "citations"], 6, 15, True)
-            for name in ("transmitter", "spurious")
-        ),
-    ]
+    same = geometric_mean(on_released_rules(name, "to_dict()") for name in examples)
+    targets = [Target(mean, 1, faster["geometric mean", "to_dict()"], 4, 8, True, same)]
+    for name in ("transmitter", "spurious"):
+        title, same = f"`{name}` example, to citations", on_released_rules(name, "citations")
+        targets.append(Target(title, 1, faster[name, "citations"], 6, 15, True, same))
+    return targets

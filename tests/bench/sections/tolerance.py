@@ -9,6 +9,7 @@ from tables import Target, print_table
 from worker import READ
 
 BARE, TRACED = "ZEN", 'ZEN with `{"trace": True}`'
+SAME_RULES = "now, on the release's rules"
 
 
 def run(bench):
@@ -30,8 +31,9 @@ def run(bench):
     # Each part has its own inputs, so that no figure has been read or formatted before.
     inputs = {(part, n): fresh(f"{part}{n}") for part in READ for n in range(rounds)}
 
-    def ours(installation, part):
-        return lambda n: installation.call("time_decision", "tolerance", part, inputs[part, n][0])
+    def ours(installation, part, rules=None):
+        given = ("time_decision", "tolerance", part)
+        return lambda n: installation.call(*given, inputs[part, n][0], 0, rules)
 
     def theirs(part, *options):
         return lambda n: bench.now.call("time_zen", rows, inputs[part, n][1], *options)
@@ -41,6 +43,9 @@ def run(bench):
         contestants |= {
             (side, part): ours(each, part) for side, each in bench.installations.items()
         }
+    for part in ("citations", "to_dict()"):
+        contestants[SAME_RULES, part] = ours(bench.now, part, bench.release.policies)
+        bench.now.call("time_decision", "tolerance", part, facts, 0, bench.release.policies)
     times = race(contestants, rounds)
 
     def row(name):
@@ -50,7 +55,8 @@ def run(bench):
 
     def target(name, part, peer, must, aim):
         ratios = (ratio(times[side, part], times[peer]) for side in bench.installations)
-        return Target(f"`tolerance`: {name}, against {peer}", *ratios, must, aim)
+        same = ratio(times[SAME_RULES, part], times[peer])
+        return Target(f"`tolerance`: {name}, against {peer}", *ratios, must, aim, same_rules=same)
 
     header = [f"`tolerance`, {len(rows)} rows", "µs", "against ZEN", "against traced ZEN"]
     print_table(header, map(row, times))
