@@ -103,3 +103,26 @@ def test_one_value_may_rest_on_thousands_of_definitions(rules):
     text = f"art1\nresult y = max({', '.join(names)}, last)\n{defined}art2\ndefine last = 7\n"
     result = rules(HEAD + text).decide("d", {"n": 1})
     assert (result.values, result.citations) == ({"y": 7}, ["art1", "art2"])
+
+
+def test_a_shared_calculation_that_fails_is_blamed_on_the_rule_that_needed_it(rules):
+    text = "art1\nresult x = sum(ns: item * (12 / n))\nart2\nrequire each ns: item <= 12 / n\n"
+    with pytest.raises(radiolaw.InputError, match=r"a\.rules:\d+ \(Article 1\)"):
+        rules(HEAD + text).decide("d", {"n": 0, "ns": [1]})
+
+
+def test_a_validation_under_a_note_that_cannot_be_made_presumes_nothing(rules):
+    text = """
+fact k: number presumed 1
+art1
+define x: number
+apply annex1.note1
+annex1
+table x
+  | k | x | notes |
+  | <= 1 | 1 | 1 |
+  | > 1 | 2 | |
+annex1.note1
+validate n: n > 0 「錯」 "Bad"
+"""
+    assert rules(HEAD + text).decide("d", {}).assumed == []

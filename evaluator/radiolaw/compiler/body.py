@@ -3,17 +3,17 @@
 import contextlib
 import dataclasses
 import itertools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import TypeVar
 
-from radiolaw.compiler.code import Code, is_item, terms, union
+from radiolaw.compiler.code import Code, is_constant_mark, is_item, terms, union
 
 T = TypeVar("T")
-Exit = Callable[[Code], None]
+OnFailure = Callable[[Code], None]
 """Writes what becomes of a trace when a guard is not passed."""
 
 DEEPEST = 18
-"""Deeper code goes in a function of its own. Python allows 20 loops, one inside another."""
+"""Code indented further goes in a function of its own, as Python allows only 20 nested loops."""
 _MOST_TERMS = 20  # a very long expression would overflow Python's compiler
 _INDENT = "    "
 
@@ -23,7 +23,8 @@ class _Trace:
     """A trace being collected, which is the union of the names in `terms`.
 
     A mark made at the trace's own `depth` is just one more term, and needs no statement. Marks
-    made under a condition go into a `variable`, which line number `slot` starts off.
+    made under a condition go into a `variable`, which line number `slot` starts off. `loops` is how
+    many loops were open when the trace began.
     """
 
     depth: int
@@ -47,7 +48,7 @@ class Body:
         self._loops = 0
         self._trace = _Trace(self.depth, self._reserve(), self._loops)
         self._is_tracing = True
-        self._done: set[str] = set()
+        self._done: set[Hashable] = set()  # statements, and pairs of a variable and a mark
         self._numbers = {"v": itertools.count(1), "t": itertools.count(1)}
 
     # Statements
@@ -81,7 +82,7 @@ class Body:
         return self.block(f"if {condition}") if condition else contextlib.nullcontext()
 
     @contextlib.contextmanager
-    def guard(self, condition: str, otherwise: Exit | None) -> Iterator[None]:
+    def guard(self, condition: str, otherwise: OnFailure | None) -> Iterator[None]:
         """Put the rest of a rule under a condition, and hand the trace to `otherwise` if it fails.
 
         Without `otherwise`, the trace goes on after the block, as it does after any other.
@@ -130,7 +131,7 @@ class Body:
         return name
 
     def changeable(self, code: str) -> Code:
-        """Return a variable that has a value, and that the caller may change."""
+        """Return a temporary variable to overwrite: `code` if it is one, or else a copy."""
         return Code(code) if code[0] == "v" and code[1:].isdigit() else self.assign(code)
 
     def named(self, code: str) -> Code:
@@ -157,26 +158,27 @@ class Body:
         new = [
             term
             for term in terms(marks)
-            if term not in trace.terms and f"{trace.variable} has {term}" not in self._done
+            if term not in trace.terms and (trace.variable, term) not in self._done
         ]
         if not (new and self._is_tracing):
             return
         if self.depth == trace.depth and len(trace.terms) < _MOST_TERMS:
             trace.terms += tuple(new)
             return
+        # While the variable is certainly 0, the marks can be assigned to it.
         is_first = trace.variable is None and self._loops == trace.loops
-        sign = "=" if is_first and not any(map(str.isupper, trace.terms)) else "|="
+        sign = "=" if is_first and not any(map(is_constant_mark, trace.terms)) else "|="
         self.line(f"{self.trace_variable()} {sign} {union(*new)}")
-        self._done.update(f"{trace.variable} has {term}" for term in new)
+        self._done.update((trace.variable, term) for term in new)
 
     def trace_variable(self) -> Code:
         """Return the variable for marks made under a condition. It is now part of `trace`."""
         trace = self._trace
         if trace.variable is None:
             trace.variable = self.variable("t")
-            constants = union(*filter(str.isupper, trace.terms))
+            constants = union(*filter(is_constant_mark, trace.terms))
             self.lines[trace.slot] = f"{_INDENT * trace.depth}{trace.variable} = {constants}"
-            trace.terms = (trace.variable, *itertools.filterfalse(str.isupper, trace.terms))
+            trace.terms = (trace.variable, *itertools.filterfalse(is_constant_mark, trace.terms))
         return trace.variable
 
     def traced(self, code: str) -> Code:
@@ -186,7 +188,7 @@ class Body:
         self.mark(trace)
         return value
 
-    def apart(self, write: Callable[[], T]) -> tuple[T, Code]:
+    def with_new_trace(self, write: Callable[[], T]) -> tuple[T, Code]:
         """Call `write` with a new trace. Return its result and that trace, "0" if empty."""
         outer, self._trace = self._trace, _Trace(self.depth, self._reserve(), self._loops)
         result, trace = write(), self.trace

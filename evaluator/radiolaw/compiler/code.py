@@ -19,6 +19,8 @@ from radiolaw.runtime import prelude
 _LOCALS = "c run gate route index findings candidates exceptions status result"
 _RESERVED = {*keyword.kwlist, *dir(builtins), *dir(prelude), *_LOCALS.split()}
 _RESERVED |= {"CALENDAR", "DECISIONS"}
+SHARED_CALCULATION = "# The same for every item. Any failure is that of the rule that calls it."
+"""The comment, in place of a rule's line, over a function that several rules may share."""
 
 
 class Code(str):
@@ -33,7 +35,8 @@ def is_item(name: str) -> bool:
 
 
 def literal(value: Any) -> Code:
-    """Return the source that builds a value. A named tuple must be one that the prelude has."""
+    """Return the source that builds a value. A named tuple, such as a `Range`, must be in the
+    prelude."""
     if type(value) is Code:
         return value
     if isinstance(value, str):
@@ -56,6 +59,11 @@ def call(function: str, *args: Any) -> Code:
     return Code(f"{function}({', '.join(map(literal, args))})")
 
 
+def is_constant_mark(term: str) -> bool:
+    """Whether a term of a trace is one of the module's constants, whose names are in capitals."""
+    return term.isupper()
+
+
 def terms(*traces: str) -> list[str]:
     """Return the names of which some traces are the union, each once."""
     return [*{term: None for trace in traces for term in trace.split(" | ") if term != "0"}]
@@ -66,7 +74,7 @@ def union(*traces: str) -> Code:
 
     The constants come last: the others are often 0, and small numbers are quicker to combine.
     """
-    return Code(" | ".join(sorted(terms(*traces), key=str.isupper)) or "0")
+    return Code(" | ".join(sorted(terms(*traces), key=is_constant_mark)) or "0")
 
 
 def comment(at: Location) -> str:
@@ -119,13 +127,13 @@ class Module:
     def define(self, name: str, parameters: Sequence[str], body: list[str], about: str) -> None:
         self.lines += ["", about, f"def {name}({', '.join(parameters)}):", *body, ""]
 
-    def function(self, hint: str, parameters: Sequence[str], body: list[str], at: Location) -> Code:
+    def function(self, hint: str, parameters: Sequence[str], body: list[str], about: str) -> Code:
         """Return the name of a function, which is defined unless an identical one already is."""
         key = (*parameters, *body)
         is_new = (hint, key) not in self._names
         name = self.name(hint, key)
         if is_new:
-            self.define(name, parameters, body, comment(at))
+            self.define(name, parameters, body, about)
         return name
 
     def source(self) -> str:

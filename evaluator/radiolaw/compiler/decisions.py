@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.guards import TRUE, guard, is_true, noted_guard, notes
+from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes, truth_test
 from radiolaw.compiler.writer import Writer
 from radiolaw.errors import InputDiagnostic, Location
 from radiolaw.model.types import BOOLEAN
@@ -65,7 +65,7 @@ class DecisionWriter:
         is_beside = any(clause.cite == gap.cite for clause in clauses)
         scope = writer.marks.provision(gap.cite if is_beside else "")
         when = writer.rule(
-            "gap_applies", gap.at, lambda: writer.write(gap.when) if gap.when else TRUE
+            "gap_applies", comment(gap.at), lambda: writer.write(gap.when) if gap.when else TRUE
         )
         code = call("Gap", gap.cite, gap.words, gap.target.text, scope, when)
         return self._module.constant(code, f"{gap.target.text}_gap")
@@ -98,7 +98,7 @@ class DecisionWriter:
                 for conclusion in conclusions:
                     body.line(comment(conclusion.at))
                     code = call("Conclusion", conclusion.verdict, *self._sentence(conclusion))
-                    with guard(writer, conclusion.when) as holds, body.when(is_true(holds)):
+                    with guard(writer, conclusion.when) as holds, body.when(truth_test(holds)):
                         body.line(f"return {self._module.constant(code, 'conclusion')}")
         body.line("return None")
 
@@ -129,24 +129,23 @@ class DecisionWriter:
             if isinstance(step, s.Validation)
             else step.when
         )
-        carried, rows_trace = body.apart(lambda: notes(step, writer, self._graph))
-        if carried:
-            body.once(f"run.consulted |= {rows_trace}")
         faults = list(replacements.faults(step, self._graph)) if isinstance(step, s.Apply) else []
 
         def not_taken(trace: Code) -> None:
             body.line(f"run.consulted |= {trace}")
 
         def write() -> None:
+            carried = notes(step, writer, self._graph)
             with contextlib.ExitStack() as blocks:
                 holds = blocks.enter_context(noted_guard(writer, step, carried, when, not_taken))
                 if carried and not faults:
+                    # A note that is 不適用 drops the step, unless the gate is unknown.
                     arises = f"gate is not True or {holds} is not NOT_APPLICABLE"
                     blocks.enter_context(body.guard(arises, not_taken))
                 blocks.enter_context(body.when(self._is_first_visit(step)))
-                self._take(step, holds, union("route", rows_trace, body.trace))
+                self._take(step, holds, union("route", body.trace))
 
-        body.apart(write)
+        body.with_new_trace(write)
 
     def _say_if_dropped(self, test: s.Test, term: Term) -> None:
         """Write a notice for a test that 不適用 in a sum drops. It never asks for a fact."""
@@ -155,13 +154,15 @@ class DecisionWriter:
         with (
             body.block("if gate is True"),
             noted_guard(writer, step, notes(step, writer, self._graph), step.when) as holds,
-            body.when(is_true(holds)),
+            body.when(truth_test(holds)),
         ):
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
         notice = call("Notice", step.kind, *self._cited(step), *self._sentence(step))
-        self._writer.body.line(f"run.add({self._module.constant(notice, step.kind)}, c, {trace})")
+        self._writer.body.line(
+            f"run.add_shown({self._module.constant(notice, step.kind)}, c, {trace})"
+        )
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:
         writer, body, constant = self._writer, self._writer.body, self._module.constant
@@ -178,7 +179,7 @@ class DecisionWriter:
                     marks = writer.marks.reading(step.name.key)
                     body.line(f"run.consulted |= {union(trace, marks)}")
                 case s.Output(value=s.Expr() as expr, name=name):
-                    value, own = body.apart(lambda: writer.write(expr))
+                    value, own = body.with_new_trace(lambda: writer.write(expr))
                     output = call("Output", name.key, name.label, expr.type, step.at)
                     trace = union(trace, own, writer.marks.provision(step.cite))
                     body.line(call("run.add_output", constant(output, name.key), value, trace))
@@ -186,7 +187,7 @@ class DecisionWriter:
                     self._add_notice(step, union(trace, writer.marks.rule(step, step.kind)))
                 case s.Discretion():
                     trace = union(trace, writer.marks.rule(step, "discretion"))
-                    body.line(f"run.add({self._discretion(step)}, c, {trace})")
+                    body.line(f"run.add_shown({self._discretion(step)}, c, {trace})")
         # No fact is asked for just to validate the input, or to list a reading.
         if not isinstance(step, (s.Validation, s.Reading)):
             with body.block("else"):
@@ -220,7 +221,7 @@ class DecisionWriter:
         shows = [holder]
         factors = self._factors(step, shows)
         named = (step.name.key, *self._cited(step), step.name.label)
-        code = call("Discretion", *named, holder, factors, list(dict.fromkeys(shows)))
+        code = call("Discretion", holder, *named, list(dict.fromkeys(shows)), factors)
         return self._module.constant(code, step.name.key)
 
     def _factors(self, owner: s.Discretion | s.Factor, shows: list[Code]) -> list[Code]:

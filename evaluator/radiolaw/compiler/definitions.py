@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from radiolaw.compiler import messages
 from radiolaw.compiler.code import Code, call, comment, literal, union
 from radiolaw.compiler.columns import lookup
-from radiolaw.compiler.guards import guard
+from radiolaw.compiler.guards import guard, rows_key
 from radiolaw.compiler.writer import Writer
 from radiolaw.prose.phrases import phrase
 from radiolaw.prose.row_phrases import row_conditions
@@ -79,7 +79,7 @@ class DefinitionWriter:
             return writer.write(expr)
         result = body.assign("NOT_COVERED")
         with guard(writer, definition.when) as holds, body.block(f"if {holds} is not NOT_COVERED"):
-            value, trace = body.apart(lambda: writer.write(expr))
+            value, trace = body.with_new_trace(lambda: writer.write(expr))
             body.line(f"{result} = {value}")
             with body.block(f"if {holds} is True or {result} is NOT_COVERED"):
                 body.mark(union(writer.marks.rule(definition, "case"), trace))
@@ -91,7 +91,7 @@ class DefinitionWriter:
 
     def _select(self) -> None:
         body, defined = self._writer.body, self._defined
-        memo_key = f"{defined.definition.name.key} rows" if defined.notes else None
+        memo_key = rows_key(defined.definition.name.key) if defined.notes else None
         if memo_key and not self._parameters:
             with body.block(f"if result := c.memo.get({literal(memo_key)})"):
                 body.line("return result")
@@ -132,7 +132,7 @@ class DefinitionWriter:
             return writer.write(value)
 
         hint = f"{self._defined.definition.name.key}_{kind}"
-        return writer.rule(hint, clause.at, write, self._parameters)
+        return writer.rule(hint, comment(clause.at), write, self._parameters)
 
     def _gives(self, value: s.Expr | None) -> Localized:
         assert value is not None
@@ -194,28 +194,28 @@ class DefinitionWriter:
         """Under a `note`, the condition is evaluated only if the row certainly carries it."""
         writer, body = self._writer, self._writer.body
         by = self._module.constant(overridden_by, "overridden_by")
+        definition_trace = body.trace_variable() if overridden_by else None
 
         def add(holds: str, trace: str) -> None:
             body.line(f"exceptions.append(({name}, {by}, {holds}, {trace}))")
 
         def not_met(trace: Code) -> None:
+            # One that is overridden leaves no trace, even if its condition is false.
             with body.block("if exceptions"):
                 add("False", trace)
             with body.block("else"):
-                body.line(f"{own} |= {trace}")
+                body.line(f"{definition_trace} |= {trace}")
 
         def overridable() -> None:
             with guard(writer, exception.when, not_met) as holds:
                 add(holds, body.trace)
 
-        # One that is overridden leaves no trace, even if its condition is false.
-        own = body.trace_variable() if overridden_by else None
         if note:
             with body.block(f"if {note} is not True"):
                 add(note, "0")
         with body.block("else") if note else contextlib.nullcontext():
             if overridden_by:
-                body.apart(overridable)
+                body.with_new_trace(overridable)
             else:
                 with guard(writer, exception.when) as holds:
                     add(holds, "0")

@@ -5,11 +5,12 @@ three-valued. So there is one path through the code, whatever is known.
 """
 
 import contextlib
+import functools
 from typing import Any
 
 from radiolaw.compiler import facts, loops
 from radiolaw.compiler.body import DEEPEST
-from radiolaw.compiler.code import Code, call, literal, union
+from radiolaw.compiler.code import SHARED_CALCULATION, Code, call, literal, union
 from radiolaw.compiler.possible_values import (
     is_always_known,
     is_field_as_given,
@@ -27,8 +28,8 @@ from radiolaw.values.ranges import Range
 
 _ARITHMETIC = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
 _SETTLED = {"not_covered": "NOT_COVERED", "not_applicable": "NOT_APPLICABLE"}
-_SINGLE = ("choice", "date", "quantity", "text")
-_MOST_NESTED_OPERANDS = 4
+_HASHABLE_KINDS = ("choice", "date", "quantity", "text")
+_MOST_NESTED_OPERANDS = 4  # so that a long 且 or 或 does not indent ever further
 
 
 class ExpressionWriter(Writer):
@@ -41,8 +42,9 @@ class ExpressionWriter(Writer):
             given = self.body.parameters
             return self.body.traced(f"{self.value_rule(expr, given[1:])}({', '.join(given)})")
         if self.body.is_repeated and is_invariant_calculation(expr):
-            rule = self.value_rule(expr)
-            key, name = f"{rule}()", self.module.name(f"invariant_{rule}")
+            # It is worked out once for the case, when the first item needs it.
+            rule = self.rule("invariant", SHARED_CALCULATION, functools.partial(self.write, expr))
+            key, name = f"{rule}()", self.module.name(f"{rule}_value")
             return self.recalled(name, key, f"c.memo.setdefault({key!r}, {rule}(c))")
         self.at = expr.at
         code = Code(self._write(expr))
@@ -108,8 +110,8 @@ class ExpressionWriter(Writer):
     def _with_arguments(self, expr: s.DefinitionRef) -> Code:
         """Write a use of a definition that has parameters.
 
-        Rules go through a list several times, so a value for an entry's field is remembered. Its
-        key is the field's identity, which lasts as long as the facts do.
+        Rules often go through one list several times, so a call on an entry's fields is
+        remembered, keyed by their `id`s. The facts keep those objects alive.
         """
         args = list(map(self.write, expr.args))
         code = call(self.definition_name(expr.key), Code("c"), *args)
@@ -163,12 +165,12 @@ class ExpressionWriter(Writer):
             return value
         condition = body.named(condition)
         with body.block(f"if {condition} is not False"):
-            then, then_trace = body.apart(lambda: self.write(expr.then))
+            then, then_trace = body.with_new_trace(lambda: self.write(expr.then))
             body.line(f"{value} = {then}")
             with body.when(None if then_trace == "0" else f"{condition} is True"):
                 body.mark(then_trace)
         with body.block(f"if {condition} is not True"):
-            other, other_trace = body.apart(lambda: body.named(self.write(expr.otherwise)))
+            other, other_trace = body.with_new_trace(lambda: body.named(self.write(expr.otherwise)))
             with body.block(f"if {condition} is False"):
                 body.line(f"{value} = {other}")
                 body.mark(other_trace)
@@ -203,7 +205,10 @@ class ExpressionWriter(Writer):
                 if end is not None
             ]
             return Code(f"({' & '.join(ends)})") if ends[1:] else Code(ends[0])
-        if isinstance(fixed, list) and container.type.inner.kind == member.type.kind in _SINGLE:
+        if (
+            isinstance(fixed, list)
+            and container.type.inner.kind == member.type.kind in _HASHABLE_KINDS
+        ):
             if constants.lists_every_option(container, self.program):
                 return Code("True")
             options = self.module.constant(set(fixed), "options")

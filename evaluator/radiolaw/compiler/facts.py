@@ -45,7 +45,7 @@ def is_given(writer: Writer, expr: s.Expr) -> Code:
 
 def presume(writer: Writer, expr: s.Presume) -> Code:
     """Write `value 推定 default`."""
-    found, trace = writer.body.apart(lambda: writer.write(expr.value))
+    found, trace = writer.body.with_new_trace(lambda: writer.write(expr.value))
     subject = None if isinstance(expr.value, s.FactRef) else phrase(expr.value, writer.program)
     return _presumed(writer, found, expr.value.type, expr.default, trace, subject)
 

@@ -4,7 +4,7 @@ import re
 from typing import TypeGuard
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.guards import TRUE, both, guard, noted_guard, notes
+from radiolaw.compiler.guards import TRUE, conjunction, guard, noted_guard, notes
 from radiolaw.compiler.possible_values import may_not_apply
 from radiolaw.compiler.writer import Writer
 from radiolaw.model.types import TEXT, Type
@@ -45,7 +45,7 @@ class TestWriter:
                 writer.body.line(f"{result} = {holds}")
             return result
 
-        when = writer.rule(f"exempt_by_{exemption.cite}", exemption.at, condition)
+        when = writer.rule(f"exempt_by_{exemption.cite}", comment(exemption.at), condition)
         marks = writer.marks.rule(exemption, "exemption")
         return call("Exemption", exemption.cite, marks, when, exemption.kind == "exempt")
 
@@ -66,7 +66,7 @@ class TestWriter:
                 body.loop(items, "index"),
                 guard(writer, test.keep) as kept,
             ):
-                self._finding(test, body.named(both(gate, kept)), Code("index"))
+                self._finding(test, body.named(conjunction(gate, kept)), Code("index"))
             trace = body.trace
             with body.block(f"if not isinstance({items}, Unknown)"), body.block("if not findings"):
                 self._record(test, gate, literal(test.kind == "requirement"), trace)
@@ -82,7 +82,7 @@ class TestWriter:
             actual, limit = (body.named(writer.write(side)) for side in expr.children)
             return body.assign(f"{actual} {expr.op} {limit}"), [actual, limit]
 
-        (holds, sides), own = body.apart(evaluate)
+        (holds, sides), own = body.with_new_trace(evaluate)
         trace = union(body.trace, own)
         may_drop = may_not_apply(expr, writer.program)
         with body.when(f"{holds} is not NOT_APPLICABLE" if may_drop else None):

@@ -1,13 +1,13 @@
 """Conditions as nested `if` statements, which a case leaves at the first part that is false.
 
-Most conditions of most cases are false, so this is where most time is saved. What is written
-under a guard gets the value of the whole condition, which is True or an unknown.
+Most conditions of most cases are false, so this is where most time is saved. A guard yields the
+source for the value of the whole condition, which under it is True or an unknown.
 """
 
 import contextlib
 from collections.abc import Iterator
 
-from radiolaw.compiler.body import DEEPEST, Exit
+from radiolaw.compiler.body import DEEPEST, OnFailure
 from radiolaw.compiler.code import Code, call, literal
 from radiolaw.compiler.possible_values import is_always_known, may_not_apply
 from radiolaw.compiler.writer import Writer
@@ -17,12 +17,12 @@ from radiolaw.syntax import nodes as s
 TRUE = Code("True")
 
 
-def both(*conditions: str) -> Code:
+def conjunction(*conditions: str) -> Code:
     """Return the source for the conjunction of conditions, none of which is false."""
     return Code(" & ".join(it for it in conditions if it != TRUE) or TRUE)
 
 
-def is_true(holds: Code) -> str | None:
+def truth_test(holds: Code) -> str | None:
     """Return the test that a condition which is not false is true, if it may be unknown."""
     return None if holds == TRUE else f"{holds} is True"
 
@@ -40,7 +40,9 @@ def _conjuncts(expr: s.Expr, wanted: bool) -> Iterator[tuple[s.Expr, bool]]:
 
 
 @contextlib.contextmanager
-def guard(writer: Writer, when: s.Expr | None, otherwise: Exit | None = None) -> Iterator[Code]:
+def guard(
+    writer: Writer, when: s.Expr | None, otherwise: OnFailure | None = None
+) -> Iterator[Code]:
     """Write what follows 當, and go on under it unless it is false or 不適用."""
     if when is None:
         yield TRUE
@@ -59,27 +61,27 @@ def guard(writer: Writer, when: s.Expr | None, otherwise: Exit | None = None) ->
             else:
                 value = body.named(value)
                 test = f"{value} is not {not wanted}"
+                # To negate it, False becomes True and an unknown stays as it is.
                 open_.append(value if wanted else f"({value} is False or {value})")
             blocks.enter_context(body.guard(test, otherwise))
-        holds = body.named(both(*open_))
+        holds = body.named(conjunction(*open_))
         if may_not_apply(when, writer.program):
             blocks.enter_context(body.guard(f"{holds} is not NOT_APPLICABLE", otherwise))
         yield holds
 
 
-def selection(writer: Writer, key: str) -> Code:
-    """Write the look-up of the cases and rows that apply to a definition, for their notes."""
-    module = writer.module
-    name, select = module.name(f"{key}_rows"), module.name(f"select_{key}")
-    return writer.recalled(name, f"{key} rows", f"{select}(c)")
+def rows_key(definition: str) -> str:
+    """Return the key under which the memo has the cases and rows that apply to a definition."""
+    return f"{definition} rows"
 
 
 def notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
     """Write the look-up of the selected rows' notes, for each table that carries a statement."""
-    found = []
+    module, found = writer.module, []
     for carrier in graph.carriers(statement):
         key = carrier.definition.name.key
-        rows, name = selection(writer, key), writer.module.name(f"{key}_notes")
+        name, select = module.name(f"{key}_notes"), module.name(f"select_{key}")
+        rows = writer.recalled(module.name(f"{key}_rows"), rows_key(key), f"{select}(c)")
         writer.body.once(f"{name} = {rows}.notes")
         found.append(name)
     return found
@@ -91,9 +93,12 @@ def noted_guard(
     statement: s.Statement,
     carried: list[Code],
     when: s.Expr | None,
-    otherwise: Exit | None = None,
+    otherwise: OnFailure | None = None,
 ) -> Iterator[Code]:
-    """Like `guard`. Under a table's note, a statement arises only if the rows have `carried` it."""
+    """Like `guard`, for a statement that may stand under a table's note.
+
+    `carried` is what `notes` returned. The statement arises only if one of those has its note.
+    """
     body, note = writer.body, literal(statement.cite)
     if not carried:
         with guard(writer, when, otherwise) as holds:

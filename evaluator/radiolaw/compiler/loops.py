@@ -1,18 +1,18 @@
 """Functions over a list, as `for` loops over the items of it that are known."""
 
 from radiolaw.compiler.code import Code, call
-from radiolaw.compiler.guards import TRUE, both, guard, is_true
+from radiolaw.compiler.guards import TRUE, conjunction, guard, truth_test
 from radiolaw.compiler.reference_data import indexed_test
 from radiolaw.compiler.writer import Writer
 from radiolaw.syntax import nodes as s
 
 
 def select(writer: Writer, expr: s.Select) -> Code:
-    """Write `items 當 keep：value`. An item that may or may not be kept leaves its unknown."""
+    """Write `items 當 keep：value`. An item whose 當 is unknown contributes that unknown."""
     body, items = writer.body, _items(writer, expr)
     chosen = body.assign("[]")
     with body.loop(items), guard(writer, expr.keep) as kept:
-        with body.when(is_true(kept)):
+        with body.when(truth_test(kept)):
             body.line(f"{chosen}.append({writer.write(expr.value) if expr.value else body.item})")
         if kept != TRUE:
             with body.block("else"):
@@ -28,13 +28,13 @@ def search(writer: Writer, over: s.Expr, wanted: bool) -> Code:
     test = test if wanted else s.Not(test, at=test.at, type=test.type)
     found, unknowns = body.variable(), body.assign("[]")
     with body.loop(items), guard(writer, expr.keep) as kept, guard(writer, test) as passes:
-        counts = body.named(both(kept, passes))
-        with body.when(is_true(counts)):
+        counts = body.named(conjunction(kept, passes))
+        with body.when(truth_test(counts)):
             body.line(f"{found} = {wanted}")
             body.line("break")
         if counts != TRUE:
             body.line(f"{unknowns}.append({counts})")
-    with body.block("else"):
+    with body.block("else"):  # of the `for`: no item was found
         body.line(f"{found} = {call('lists.searched', unknowns, items, not wanted)}")
     return found
 

@@ -1,4 +1,4 @@
-"""What an expression's value can be, whatever the facts, so that needless checks are left out."""
+"""What can be told of an expression before any fact is known, so that needless work is left out."""
 
 from radiolaw.model.types import Type
 from radiolaw.semantics.program import Program

@@ -4,12 +4,12 @@ import re
 from bisect import bisect_right
 from collections import defaultdict
 
-from radiolaw.compiler.code import printable
+from radiolaw.compiler.code import SHARED_CALCULATION, printable
 from radiolaw.runtime.source_map import MappedRule, SourceMap
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.syntax import nodes as s
 
-_COMMENT = re.compile(r"\n *# (.+?):(\d+)  ")
+_COMMENT = re.compile(rf"\n *(?:# (.+?):(\d+)  |{re.escape(SHARED_CALCULATION)})")
 
 
 def source_map(source: str, statements: list[s.Statement], graph: Graph) -> SourceMap:
@@ -20,10 +20,10 @@ def source_map(source: str, statements: list[s.Statement], graph: Graph) -> Sour
     generated, position = 1, 0
     for comment in _COMMENT.finditer(source):
         generated += source.count("\n", position, comment.end())
-        position, file, line = comment.end(), comment[1], int(comment[2])
-        if after := bisect_right(lines, (file, line)):
-            found.starts.append(generated)
-            found.places.append((file, line, after - 1))
+        position, file, line = comment.end(), comment[1] or "", int(comment[2] or 0)
+        after = bisect_right(lines, (file, line))
+        found.starts.append(generated)
+        found.places.append((file, line, after - 1) if after else None)
     return found
 
 

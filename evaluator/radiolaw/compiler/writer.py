@@ -6,7 +6,7 @@ import functools
 from collections.abc import Callable, Iterator, Sequence
 
 from radiolaw.compiler.body import Body
-from radiolaw.compiler.code import Code, Module, literal
+from radiolaw.compiler.code import Code, Module, comment, literal
 from radiolaw.compiler.marks import MarkTable
 from radiolaw.errors import Location
 from radiolaw.semantics.program import Program
@@ -30,7 +30,7 @@ class Writer(abc.ABC):
 
     @contextlib.contextmanager
     def function_body(self, parameters: Sequence[str] = ()) -> Iterator[list[str]]:
-        """Write into a function of its own meanwhile. The list then gets its statements."""
+        """Write into a new function meanwhile. The list yielded gets its lines on exit."""
         lines: list[str] = []
         outer, self.body = self.body, Body(parameters)
         yield lines
@@ -38,18 +38,21 @@ class Writer(abc.ABC):
         self.body = outer
 
     def rule(
-        self, hint: str, at: Location, write: Callable[[], Code], parameters: Sequence[str] = ()
+        self, hint: str, about: str, write: Callable[[], Code], parameters: Sequence[str] = ()
     ) -> Code:
-        """Return the name of a function that gives the value of `write`, and its trace."""
+        """Return the name of a function that gives the value of `write`, and its trace.
+
+        `about` is the comment over it.
+        """
         with self.function_body(parameters) as lines:
             value = write()
             self.body.line(f"return {value}, {self.body.trace}")
-        return self.module.function(hint, ["c", *parameters], lines, at)
+        return self.module.function(hint, ["c", *parameters], lines, about)
 
     def value_rule(self, expr: s.Expr, parameters: Sequence[str] = ()) -> Code:
         """Return the name of a function that gives an expression's value, and its trace."""
         hint = f"value_of_{expr.key}" if isinstance(expr, s.Reference) else "value"
-        return self.rule(hint, expr.at, functools.partial(self.write, expr), parameters)
+        return self.rule(hint, comment(expr.at), functools.partial(self.write, expr), parameters)
 
     # Names
 
@@ -70,7 +73,7 @@ class Writer(abc.ABC):
         return Code(f"c.tested.get({name!r}) or {name}(c)")
 
     def recalled(self, name: Code, key: str, otherwise: str) -> Code:
-        """Give `name` to the value that the memo has under `key`, and mark its trace."""
+        """Assign `name` from the memo's `key`, or else from `otherwise`, and mark its trace."""
         trace = self.module.name(f"{name}_trace", "trace")
         self.body.once(f"{name}, {trace} = c.memo.get({literal(key)}) or {otherwise}")
         self.body.mark(trace)

@@ -67,7 +67,7 @@ def document(report: Report) -> ResultData:
 
 @functools.lru_cache(_REMEMBERED)
 def _blank_document(decision: str, status: Status, grounds: Grounds) -> ResultData:
-    """Return every key in order, with the values of those that no fact goes into."""
+    """Return every key in order, and the values that no fact goes into. Copy it to fill it in."""
     changed = changed_later(grounds)
     keys = (key for key in ResultData.__annotations__ if changed or "changed_later" not in key)
     found: Json = dict.fromkeys(keys) | {"decision": decision, "status": status}
@@ -128,7 +128,7 @@ def _add_details(found: FindingData, finding: Finding, catalogue: Catalogue) -> 
 
 @functools.lru_cache(_REMEMBERED)
 def _blank_finding(test: Test) -> FindingData:
-    """Return what every finding of a test starts from."""
+    """Return what every finding of a test starts from. Copy it to fill it in."""
     return {
         "cite": test.cite,
         "label": test.label.zh,

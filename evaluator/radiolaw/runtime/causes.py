@@ -45,7 +45,7 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
 
 
 class _StrictMemo(dict[Hashable, Traced]):
-    """A memo that starts with those values of an `earlier` one that needed no presumption."""
+    """A memo whose `get` first tries an `earlier` one, for a value that needed no presumption."""
 
     __slots__ = ("earlier", "presumptions")
     earlier: dict[Hashable, Traced]
@@ -68,7 +68,7 @@ def _strict(context: Context, module: CompiledModule) -> Context:
 
 
 def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> Settled:
-    """Find which findings of the test that function `name` evaluates the given facts settle."""
+    """Run the test function `name` with nothing presumed, and find the findings still settled."""
     found = {}
     for context, strict in pairs:
         if name in context.tested:

@@ -1,4 +1,4 @@
-"""The state that generated functions share, and the rare cases of expressions."""
+"""The state that generated functions share while they decide one case."""
 
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any
@@ -21,11 +21,14 @@ _NOTHING: Mapping[str, Traced] = {}
 class Context:
     """The facts of one case, and the values worked out from them so far.
 
-    `memo` holds each definition once it has been evaluated, and `tested` each test. `memo` starts
-    as `replaced`: the definitions to which a 準用 has given other values. `presumed` numbers the
-    presumptions that are only known at run time, such as one about a list's third entry. Their bits
-    follow the catalogue's, from `first_free_bit`. Unless it is `presuming`, an absent fact stays
-    unknown. `used` has each fact that was looked up, and `visits` counts the items of nested loops.
+    `memo` holds what is worked out only once: each definition, the rows selected for one, and the
+    repeated calculations of loops. `tested` holds each test, and `ranges` each list's union. `memo`
+    starts as `replaced`: the definitions to which a 準用 has given other values.
+
+    `presumed` numbers the presumptions that are only known at run time, such as one about a list's
+    third entry. Their bits follow the catalogue's, from `first_free_bit`. Unless it is `presuming`,
+    an absent fact stays unknown. The keys of `used` are the facts that were looked up, and `visits`
+    counts the items of nested loops.
     """
 
     __slots__ = (
@@ -44,7 +47,10 @@ class Context:
         self.visits = self._taken = 0
 
     def is_first_visit(self, step: int, gate: Any) -> bool:
-        """Whether a step that several routes lead to has yet to be taken, through such a gate."""
+        """Record a visit to a step that several routes lead to, and say whether it is the first.
+
+        A true gate and an unknown one count separately, each as a bit of `_taken`.
+        """
         taken = self._taken
         self._taken |= (2 if gate is True else 1) << 2 * step
         return self._taken != taken

@@ -90,16 +90,16 @@ class Table:
 
     def select(self, c: Context, args: Args, trace: int) -> tuple[Selection, int]:
         """Find the rows that apply, and add what was consulted to `trace`."""
-        trace = trace | self.marks if trace else self.marks
+        trace = trace | self.marks
         rows, trace = match(c, args, self.columns, self._every_row, trace)
         if isinstance(rows, int):
             return self._selection(rows), trace
-        _limit(len(rows.sets))
+        _check_outcome_count(len(rows.sets))
         outcomes = [self._selection(mask).outcomes[0] for mask in rows.sets]
         return _uncertain(outcomes, rows.unknown), trace
 
 
-def _limit(outcomes: int) -> None:
+def _check_outcome_count(outcomes: int) -> None:
     if outcomes > MAX_OUTCOMES:
         raise LimitError(MANY_OUTCOMES)
 
@@ -115,7 +115,7 @@ def select(
     for source, holds in candidates:
         if holds is True:
             found, trace = source.select(c, args, trace)
-            _limit(len(outcomes) * len(found.outcomes))
+            _check_outcome_count(len(outcomes) * len(found.outcomes))
             outcomes = [outcome + more for outcome in outcomes for more in found.outcomes]
             unknowns += [] if found.unknown is None else [found.unknown]
         elif isinstance(source, Clause):

@@ -98,7 +98,7 @@ class Evaluation:
                 advice = messages.RESULTS_CONFLICT_ADVICE
                 self._conflict = RuleDiagnostic(first.at, what, advice, (output.at,))
 
-    def add(self, step: Notice | Discretion, c: Context, trace: int) -> None:
+    def add_shown(self, step: Notice | Discretion, c: Context, trace: int) -> None:
         """Record a notice or a discretion. The values that it shows are worked out at the end."""
         self.deciding |= trace
         shown: Shown = {}

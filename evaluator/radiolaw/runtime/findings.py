@@ -11,9 +11,10 @@ from radiolaw.values.unknown import NOT_COVERED, merge_unknowns
 class Test:
     """A requirement, a ground or a circumstance.
 
-    `label` is its provision's, and `subject` its name or else that provision's words. One that is
-    a single comparison has a `relation`, and the `type` of both sides. One that is `unanswerable`
-    is plainly 未規定. `function` names the generated function that evaluates it.
+    `label` is its provision's, and `subject` its name or else that provision's words. `marks` cite
+    it. One that is a single comparison has a `relation`, and the `type` of both sides. One that is
+    `per_item` has a finding for each entry, named by a field of `entry_name_type`. One that is
+    `unanswerable` is plainly 未規定. `function` names the generated function that evaluates it.
     """
 
     def __init__(

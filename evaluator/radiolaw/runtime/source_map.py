@@ -22,13 +22,13 @@ MappedRule = tuple[str, str, bool, list[int]]
 
 
 class SourceMap(NamedTuple):
-    """The code from line `starts[n]` on is that of `places[n]`.
+    """The code from line `starts[n]` on is that of `places[n]`, or of no one rule.
 
     It is stored packed, and unpacked only when a calculation fails.
     """
 
     starts: list[int]
-    places: list[Place]
+    places: list[Place | None]
     rules: list[MappedRule]
 
     def packed(self) -> bytes:

@@ -63,6 +63,8 @@ class Notice(Sentence):
 
 
 class Factor:
+    """Something to weigh. It `shows` some values of the case, and may have `factors` of its own."""
+
     def __init__(
         self,
         key: str,
@@ -72,29 +74,24 @@ class Factor:
         shows: list[Value],
         factors: list["Factor"],
     ) -> None:
-        self.key, self.cite, self.label = key, cite, label
-        self.name, self.shows, self.factors = name, shows, factors
+        self.key, self.cite, self.label, self.name = key, cite, label, name
+        self.shows, self.factors = shows, factors
 
 
-class Discretion:
-    """A power of the authority. `shows` gathers the values of all its factors, at any depth."""
+class Discretion(Factor):
+    """A power of the authority, the `holder`: the root of a tree of factors.
 
-    def __init__(
-        self,
-        key: str,
-        cite: str,
-        label: Localized,
-        name: Localized,
-        holder: Value,
-        factors: list[Factor],
-        shows: list[Value],
-    ) -> None:
-        self.key, self.cite, self.label = key, cite, label
-        self.name, self.holder, self.factors = name, holder, factors
-        self.shows = shows
+    Its `shows` gathers the values of them all, at any depth.
+    """
+
+    def __init__(self, holder: Value, *root: Any) -> None:
+        super().__init__(*root)
+        self.holder = holder
 
 
 class Output:
+    """A 結果: a named value that the decision gives."""
+
     def __init__(self, key: str, name: Localized, type: Type, at: Location) -> None:
         self.key, self.name = key, name
         self.type, self.at = type, at

@@ -23,7 +23,8 @@ class Grounds:
 
     A reading is listed if it was marked, or if it stands under a provision that is cited.
     `changed_later` are the later editions that changed any provision cited, and `unencoded`
-    the amendments to them that no edition holds.
+    the amendments to them that no edition holds. Results that took one path share one of these,
+    so a cache can be keyed on its identity.
     """
 
     def __init__(self, catalogue: Catalogue, deciding: Marks, consulted: Marks) -> None:
@@ -41,7 +42,7 @@ class Grounds:
         self.unencoded = tuple(it for it in catalogue.edition.unencoded if it.cite in cited)
 
 
-def set_bits(trace: int) -> list[int]:
+def _set_bits(trace: int) -> list[int]:
     """Return the positions of the bits that are set, lowest first."""
     digits, found, position = f"{trace:b}"[::-1], [], -1
     while (position := digits.find("1", position + 1)) >= 0:
@@ -62,7 +63,7 @@ class TraceReader:
     def _marks(self, trace: int) -> Marks:
         """Decode a trace, less the bits that a `Context` gave out at run time."""
         known, entries = self._catalogue.marks, self._catalogue.provisions
-        found = [known[bit] for bit in set_bits(trace) if bit < len(known)]
+        found = [known[bit] for bit in _set_bits(trace) if bit < len(known)]
         cited = (mark.provision for mark in found if mark.provision)
         return Marks(
             tuple(sorted(cited, key=lambda cite: entries[cite].position)),

@@ -106,7 +106,7 @@ def absolute(value: Number) -> Number:
 
 
 def log10(value: Number, times: int = 1, plus: int = 0) -> Decimal:
-    """Return the common logarithm, rounded to 20 decimal places, `times` and `plus` an integer.
+    """Return `times` × log10(value) + `plus`, the logarithm first rounded to 20 decimal places.
 
     It is worked out in binary fixed point, because Decimal's own takes ten times as long.
     """
