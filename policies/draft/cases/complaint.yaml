@@ -327,6 +327,7 @@
   expect:
     status: answered
     discretion: []
+    readings: [both_users_lawful]
     values: {complaint_receiver: competent_authority}
     cites: [art42.p1.i2]
 
