@@ -115,6 +115,9 @@ def draw_transmitter(rng: random.Random) -> dict[str, Any]:
         **{key: rng.random() < chance for key in CIRCUMSTANCES},
         **{key: rng.choice(choices) for key, choices in needs.items()},
     }
+    symbols = facts["emission"][4:7] or facts["emission"]
+    if station == "tv_broadcast" and symbols.endswith("E"):  # a sound carrier
+        facts["vision_peak_power"] = draw_powers(rng)["peak_power"]
     if facts["unassigned_radar"]:
         facts["occupied_range"] = f"{hertz - 1000}-{hertz + 1000} Hz"
         facts["allocated_range"] = f"{hertz - 2000}-{hertz + 2000} Hz"

@@ -164,7 +164,7 @@ def note_20(t: Transmitter) -> Hertz:
 
 def notes_21_and_22(t: Transmitter) -> Hertz:
     if (t.has("tv_relay") or t.has("isolated_community")) and t.has("cannot_hold_tolerance"):
-        vision = t.quantity("peak_power")
+        vision = t.quantity("vision_peak_power" if "vision_peak_power" in t.facts else "peak_power")
         if vision <= 1 and t.within(100 * MHZ, 470 * MHZ):
             return 5000
         if vision <= 1 and t.within(470 * MHZ, 960 * MHZ):

@@ -81,3 +81,64 @@
   decision: tolerance
   facts: {frequency: 8 MHz, station: fixed, emission: 304HF1B, power: 100 W}
   expect: {status: answered, values: {tolerance: 10 Hz}, cites: [annex2.band4]}
+
+# 註21以影像功率為準 Note 21 goes by the vision power
+- name: 聲音載波之功率不是影像功率，須另外提供
+  name_en: a sound carrier's power is not the vision power, which is asked for
+  decision: tolerance
+  facts: {frequency: 500 MHz, station: tv_broadcast, emission: F3E, peak_power: 20 W, tv_relay: true, cannot_hold_tolerance: true, measured_frequency: 500.0015 MHz}
+  expect: {status: needs_facts, missing: [vision_peak_power], cites: [annex2.band7]}
+- name: 只說明是電視之聲音者亦同
+  name_en: the same holds where only the kind shows television sound
+  decision: tolerance
+  facts: {frequency: 500 MHz, station: tv_broadcast, emission_kind: tv_sound, peak_power: 1 W, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: needs_facts, missing: [vision_peak_power], cites: [annex2.band7]}
+- name: 影像功率 200 W 之電臺，其 20 W 聲音載波仍為 500 Hz
+  name_en: a 20 W sound carrier beside 200 W of vision keeps 500 Hz
+  decision: tolerance
+  facts: {frequency: 500 MHz, station: tv_broadcast, emission: F3E, peak_power: 20 W, vision_peak_power: 200 W, tv_relay: true, cannot_hold_tolerance: true, measured_frequency: 500.0015 MHz}
+  expect: {status: fail, values: {tolerance: 500 Hz}, cites: [annex2.band7], not_cites: [annex2.note21]}
+- name: 影像功率 100 W 之轉播臺為 2 kHz，不論本身之功率
+  name_en: a relay with 100 W of vision is allowed 2 kHz, whatever this carrier's power
+  decision: tolerance
+  facts: {frequency: 500 MHz, station: tv_broadcast, peak_power: 1 W, vision_peak_power: 100 W, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: answered, values: {tolerance: 2 kHz}, cites: [annex2.note21]}
+- name: 影像載波之尖峰波封功率就是影像功率
+  name_en: a vision carrier's peak envelope power is the vision power
+  decision: tolerance
+  facts: {frequency: 500 MHz, station: tv_broadcast, emission: C3F, peak_power: 100 W, tv_relay: true, cannot_hold_tolerance: true}
+  expect: {status: answered, values: {tolerance: 2 kHz}, cites: [annex2.note21]}
+
+# 註1至註4可能比表列數值寬 Notes 1 to 4 can be looser than their row
+- name: 100 kHz 之海岸電臺偏差 12 Hz，舊的印字機可合格，故先詢問
+  name_en: a coast station 12 Hz off at 100 kHz passes if it is an older printer, so the use is asked for
+  decision: tolerance
+  facts: {frequency: 100 kHz, station: coast, emission: F1B, measured_frequency: 100.012 kHz}
+  expect: {status: needs_facts, cites: [annex2.band1]}
+- name: 100 kHz 之舊印字機偏差 12 Hz，依註1合格
+  name_en: an older printer 12 Hz off at 100 kHz passes under note 1
+  decision: tolerance
+  facts: {frequency: 100 kHz, station: coast, emission: F1B, direct_printing: true, installed_on: 1990-01-01, measured_frequency: 100.012 kHz}
+  expect: {status: pass, values: {tolerance: 15 Hz}, cites: [annex2.note1]}
+- name: 199 kHz 之船舶電臺偏差 40 Hz，逾表列之 39.8 Hz，但註3可容許
+  name_en: a ship 40 Hz off at 199 kHz is outside the row's 39.8 Hz, but note 3 may allow it
+  decision: tolerance
+  facts: {frequency: 199 kHz, station: ship, emission: F1B, measured_frequency: 199.04 kHz}
+  expect: {status: needs_facts, cites: [annex2.band1]}
+- name: 偏差逾 40 Hz 者，任何註都不容許，不必再問
+  name_en: no note allows over 40 Hz, so nothing is asked
+  decision: tolerance
+  facts: {frequency: 150 kHz, station: ship, emission: F1B, measured_frequency: 150.040001 kHz}
+  expect: {status: fail, cites: [art33.p1, annex2.band1]}
+
+# 類別未表明鍵控方式 The class leaves the keying open
+- name: 用作數據傳輸之 J2W 須說明鍵控方式
+  name_en: the keying is asked for where J2W carries data
+  decision: tolerance
+  facts: {frequency: 8 MHz, station: coast, emission: J2W, direct_printing: true, measured_frequency: 8.000018 MHz}
+  expect: {status: needs_facts, cites: [annex2.band4]}
+- name: J1D 須說明鍵控方式
+  name_en: the keying is asked for with J1D
+  decision: tolerance
+  facts: {frequency: 8 MHz, station: coast, emission: J1D, measured_frequency: 8.000018 MHz}
+  expect: {status: needs_facts, cites: [annex2.band4]}
