@@ -42,6 +42,12 @@
     values: {bands: [144-146 MHz, 146-148 MHz], service_recorded: true}
     readings: [band_edge, service_in_table]
 
+- name: 頻段中間的頻率不算在邊界（第39頁）
+  name_en: a frequency inside a band is not on an edge (page 39)
+  decision: allocation
+  facts: {frequency: 147 MHz}
+  expect: {status: answered, cites: [art7.p1], values: {bands: [146-148 MHz]}, not_readings: [band_edge]}
+
 - name: 範圍不涉及僅相接的頻段（第39頁）
   name_en: a range does not touch a band that it only meets (page 39)
   decision: allocation
@@ -94,6 +100,12 @@
       sharing_bands: [3300-3570 MHz]
       ask_next: [assignment_route, application, transmitter, sharing]
     cites: [art17.p1.i1]
+
+- name: 第十七條的兩個頻段都列出，兩端均計入
+  name_en: both bands of Article 17 are listed, with both their ends
+  decision: allocation
+  facts: {frequency_range: 3500-28000 MHz}
+  expect: {status: answered, cites: [art17.p1.i1, art17.p1.i2], says: [3300–3570 MHz、27–29.5 GHz]}
 
 - name: 超出分配表
   name_en: beyond the table

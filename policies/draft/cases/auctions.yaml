@@ -40,6 +40,35 @@
     cites: [art12.p1.i1]
     findings:
       art12.p1.i1: {holds: false, actual: 1127 MHz}
+# 提供競價之頻段據行動寬頻業務管理規則第七條。用 says 而不用 values，因為端點是否計入只見於說明文字。
+# What was offered is from Article 7 of the mobile broadband regulations. These use says, not values, because
+# only the note shows whether a range includes its ends.
+- name: 逐一列出提供競價之頻段，兩端均計入
+  name_en: every range offered is listed, with both its ends
+  decision: bandwidth-cap
+  facts:
+    holdings: [{range: 703-723 MHz, via: auction}]
+    released_basis: offered
+  expect:
+    status: pass
+    cites: [art12.p1.i1]
+    says:
+      - 703–748 MHz、758–803 MHz、885–915 MHz、930–960 MHz、1710–1770 MHz、1805–1865 MHz、2500–2690 MHz
+      - 1770–1785 MHz、1865–1880 MHz、1920–1980 MHz、2110–2170 MHz
+      - 1775–1785 MHz、1870–1880 MHz、3300–3570 MHz、27–29.5 GHz
+- name: 逐一列出實際標出之頻段，兩端均計入
+  name_en: every range sold is listed, with both its ends
+  decision: bandwidth-cap
+  facts:
+    holdings: [{range: 703-723 MHz, via: auction}]
+    released_basis: sold
+  expect:
+    status: pass
+    cites: [art12.p1.i1]
+    says:
+      - 703–748 MHz、758–803 MHz、885–915 MHz、930–960 MHz、1710–1770 MHz、1805–1865 MHz、2500–2690 MHz
+      - 1770–1775 MHz、1865–1870 MHz、1920–1980 MHz、2110–2170 MHz
+      - 3300–3570 MHz、27.9–29.5 GHz
 - name: 第一場結束當日為 270 MHz
   name_en: the day the first auction closed has 270 MHz
   decision: bandwidth-cap

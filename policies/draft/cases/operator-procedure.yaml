@@ -559,6 +559,17 @@
   expect:
     status: pass
     cites: [art23.p3]
+- name: 讓與人之證明於屆滿日當日仍有效，改配由主管機關審酌
+  name_en: the transferor's certificate holds on its expiry day, so the authority weighs the reassignment
+  decision: operator-procedure
+  facts:
+    <<: *reassign
+    expires_on: "2030-12-31"
+    in_effect_on: "2030-12-31"
+  expect:
+    status: discretion
+    discretion: [art23.p1]
+    cites: [art23.p1]
 - name: 讓與人之證明已屆期
   name_en: the transferor's certificate has expired
   decision: operator-procedure

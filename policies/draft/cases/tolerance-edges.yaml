@@ -109,6 +109,13 @@
   facts: {frequency: 500 MHz, station: tv_broadcast, emission: C3F, peak_power: 100 W, tv_relay: true, cannot_hold_tolerance: true}
   expect: {status: answered, values: {tolerance: 2 kHz}, cites: [annex2.note21]}
 
+# 註1之窄帶移相鍵控 Narrow-band phase-shift keying under note 1
+- name: 移相鍵控之海岸電臺偏差 5.1 Hz，用作直接印字即不合格，故先詢問
+  name_en: a PSK coast station 5.1 Hz off fails if it is a printer, so the use is asked for
+  decision: tolerance
+  facts: {frequency: 8 MHz, station: coast, emission: G1B, measured_frequency: 8.0000051 MHz}
+  expect: {status: needs_facts, missing: [direct_printing], cites: [annex2.band4]}
+
 # 註1至註4可能比表列數值寬 Notes 1 to 4 can be looser than their row
 - name: 100 kHz 之海岸電臺偏差 12 Hz，舊的印字機可合格，故先詢問
   name_en: a coast station 12 Hz off at 100 kHz passes if it is an older printer, so the use is asked for
@@ -125,6 +132,21 @@
   decision: tolerance
   facts: {frequency: 199 kHz, station: ship, emission: F1B, measured_frequency: 199.04 kHz}
   expect: {status: needs_facts, cites: [annex2.band1]}
+- name: 199.9 kHz 之船舶電臺偏差 40 Hz，逾表列之 39.98 Hz，但註3可容許
+  name_en: a ship 40 Hz off at 199.9 kHz is outside the row's 39.98 Hz, but note 3 may allow it
+  decision: tolerance
+  facts: {frequency: 199.9 kHz, station: ship, emission: F1B, measured_frequency: 199.94 kHz}
+  expect: {status: needs_facts, cites: [annex2.band1]}
+- name: 恰為 200 kHz 者仍先詢問用途，不先給表列之 40 Hz
+  name_en: at exactly 200 kHz the use is still asked for before the row's 40 Hz is given
+  decision: tolerance
+  facts: {frequency: 200 kHz, station: ship, emission: F1B, measured_frequency: 200.02 kHz}
+  expect: {status: needs_facts, values: {tolerance: null}, cites: [annex2.band1]}
+- name: 200.1 kHz 之船舶電臺偏差 5 Hz，表列與各註都容許，不必再問
+  name_en: a ship 5 Hz off at 200.1 kHz is within the row and every note, so nothing is asked
+  decision: tolerance
+  facts: {frequency: 200.1 kHz, station: ship, emission: F1B, measured_frequency: 200.105 kHz}
+  expect: {status: pass, values: {tolerance: 40.02 Hz}, cites: [annex2.band1]}
 - name: 偏差逾 40 Hz 者，任何註都不容許，不必再問
   name_en: no note allows over 40 Hz, so nothing is asked
   decision: tolerance
