@@ -102,36 +102,36 @@ draft:
     has_pilot pilot_deviation stated_loading range_resolution stated_tolerance stated_relative_tolerance
     direct_printing phase_shift_keying frequency_shift_keying installed_on selective_calling reserve_transmitter
     narba_country route_band international_service radio_beacon small_craft coastal_waters tv_relay isolated_community
-    cannot_hold_tolerance ntsc multi_hop_relay on_board unassigned_radar occupied_range allocated_range
-    cabinet_spurs locator_or_lifeboat emergency_use combined_equipment radar_type radar_pulse_length radar_chip_length
-    radar_sweep radar_observed_bandwidth short_range_device max_output_power amateur_satellite deep_space
-    beacon_or_transponder applicant other_applicant_law common_use_band already_transmitting frequency_assigned
-    certificate_issued certificate_matter reissue_evidence_supplied in_effect_on requested_ranges allocated_ranges
-    announced_use_ranges assignment_purpose application_documents application_contents application_documents_designated
-    assignment_review supply_plan_entry nearby_assigned_ranges nearby_itu_ranges radio_technology secondary_use
-    filed_on usage_record misuse_record interference_count unremedied_deficiencies released other_cap_law
-    holdings waiver_granted qualified_for_assignment approval_letter_held network_plan_approved operating_plan_approved
-    documents_announced shared_ranges provider_ranges sharing_documents joint_application provider_has_obligations
-    sharing_matters_designated agreement_contents sharing_papers_faulty provider_violations lessee_violations
-    sharing_purpose market_share_before market_share_after sharing_approved plan_changes_approved reassigned_ranges
-    reassignment_approved original_expires_on shared_access_range announced_shared_ranges shared_access_stage
-    shared_access_documents shared_access_permit administrator_recognised shared_access_assigned database_ranges
-    database_max_power shared_access_power departs_from_database shared_access_innovation shared_access_area
-    shared_access_treatment administrator_approved database_passed_review database_information database_matters_designated
-    non_interference_basis claims_protection harms_safety_frequencies harms_distress_frequencies other_distress_frequencies
-    occupied_bandwidth measured_frequency spurs damped_waves other_harm lapses assigned_frequency assigned_power
-    assigned_power_is_mean breaches_specifications other_harmful_factor interferer perceptible measurable
-    broadcast_readings monitoring_readings other_interference_law improvement_plan effective_remedy_applied
-    suspension_necessary interference_irremediable interfering_equipment complaint_documents station_details_known
-    first_party second_party mobilization equal_importance other_frequency_requested interference_description
-    frequency_usage assigned_on last_used_on unused_through good_cause_for_non_use usage_fee_unpaid fee_notice_given
-    fee_due_on fee_unpaid_through undertakings_unperformed non_performance_serious undertaking_remedy
-    revoked_licences used_by_another use_by_another_approved loss_from_supply_plan relocation_cost upgrade_cost
-    repurchase_cost other_direct_losses frequency_range service released_basis as_of expires_on operator_certificate
-    complaint_stage complaint_kind interference_source military_victim victim_frequency_assigned measurement_disputed
-    interference_unavoidable cross_border_interference interference_at_home victim_unlawful cure_notified
-    cure_deadline cure_submitted cure_date operator_step operator_documents frequency station power peak_power
-    carrier_power emission channel_spacing handheld
+    cannot_hold_tolerance vision_peak_power ntsc multi_hop_relay on_board unassigned_radar occupied_range
+    allocated_range cabinet_spurs locator_or_lifeboat emergency_use combined_equipment radar_type radar_pulse_length
+    radar_chip_length radar_sweep radar_observed_bandwidth short_range_device max_output_power amateur_satellite
+    deep_space beacon_or_transponder applicant other_applicant_law common_use_band already_transmitting
+    frequency_assigned certificate_issued certificate_matter reissue_evidence_supplied in_effect_on requested_ranges
+    allocated_ranges announced_use_ranges assignment_purpose application_documents application_contents
+    application_documents_designated assignment_review supply_plan_entry nearby_assigned_ranges nearby_itu_ranges
+    radio_technology secondary_use filed_on usage_record misuse_record interference_count unremedied_deficiencies
+    released other_cap_law holdings waiver_granted qualified_for_assignment approval_letter_held network_plan_approved
+    operating_plan_approved documents_announced shared_ranges provider_ranges sharing_documents joint_application
+    provider_has_obligations sharing_matters_designated agreement_contents sharing_papers_faulty provider_violations
+    lessee_violations sharing_purpose market_share_before market_share_after sharing_approved plan_changes_approved
+    reassigned_ranges reassignment_approved original_expires_on shared_access_range announced_shared_ranges
+    shared_access_stage shared_access_documents shared_access_permit administrator_recognised shared_access_assigned
+    database_ranges database_max_power shared_access_power departs_from_database shared_access_innovation
+    shared_access_area shared_access_treatment administrator_approved database_passed_review database_information
+    database_matters_designated non_interference_basis claims_protection harms_safety_frequencies harms_distress_frequencies
+    other_distress_frequencies occupied_bandwidth measured_frequency spurs damped_waves other_harm lapses
+    assigned_frequency assigned_power assigned_power_is_mean breaches_specifications other_harmful_factor
+    interferer perceptible measurable broadcast_readings monitoring_readings other_interference_law improvement_plan
+    effective_remedy_applied suspension_necessary interference_irremediable interfering_equipment complaint_documents
+    station_details_known first_party second_party mobilization equal_importance other_frequency_requested
+    interference_description frequency_usage assigned_on last_used_on unused_through good_cause_for_non_use
+    usage_fee_unpaid fee_notice_given fee_due_on fee_unpaid_through undertakings_unperformed non_performance_serious
+    undertaking_remedy revoked_licences used_by_another use_by_another_approved loss_from_supply_plan
+    relocation_cost upgrade_cost repurchase_cost other_direct_losses frequency_range service released_basis
+    as_of expires_on operator_certificate complaint_stage complaint_kind interference_source military_victim
+    victim_frequency_assigned measurement_disputed interference_unavoidable cross_border_interference
+    interference_at_home victim_unlawful cure_notified cure_deadline cure_submitted cure_date operator_step
+    operator_documents frequency station power peak_power carrier_power emission channel_spacing handheld
   readings: class_fits_kind misprinted_2100 misprinted_2850 rounded_as_printed h3e_single_sideband dash_is_minus
     misprinted_625 misprinted_exponent both_pilot_conditions peak_modulation_index misprinted_antilog
     pulse_from_resolution bare_figures power_boundary tolerance_stated_elsewhere sub_band_edges band1_cell
@@ -147,8 +147,8 @@ draft:
     shared_access_applicants who_weighs_shared_access distress_coverage occupied_within_designated designated_is_necessary
     off_assigned_channel pulsed_assigned_power conforming_to_assignment five_places at_174_mhz outside_monitored_range
     whoever_the_source ceasing_suffices complainant_ascertains military_from_abroad next_rank_on_tie ship_safety_unranked
-    six_months_counting exactly_six_months six_months_rolled six_months_monday_morning six_months_calendar
-    fee_deadline_rolled fee_calendar notice_before_irremediable supplied_designator_rules
+    both_users_lawful six_months_counting exactly_six_months six_months_rolled six_months_monday_morning
+    six_months_calendar fee_deadline_rolled fee_calendar notice_before_irremediable supplied_designator_rules
   options of emission_kind: continuous_wave cw_telegraphy tone_telegraphy ssb_selective_calling ssb_direct_printing
     multichannel_telegraphy dsb_telephony full_carrier_telephony ssb_telephony lincompex_telephony privacy_telephony
     isb_telephony dsb_broadcast reduced_carrier_broadcast ssb_broadcast tv_vision tv_sound reduced_carrier_facsimile
