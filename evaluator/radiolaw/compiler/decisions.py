@@ -160,11 +160,11 @@ class DecisionWriter:
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
         notice = call("Notice", step.kind, *self._cited(step), *self._sentence(step))
-        self._writer.body.line(
-            f"run.add_shown({self._module.constant(notice, step.kind)}, c, {trace})"
-        )
+        name = self._module.constant(notice, step.kind)
+        self._writer.body.line(f"run.add_shown({name}, c, {trace})")
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:
+        """Write a step that is taken if the gate and its condition are true, and else waits."""
         writer, body, constant = self._writer, self._writer.body, self._module.constant
         if isinstance(step, s.Apply):
             self._apply(step, holds, trace)

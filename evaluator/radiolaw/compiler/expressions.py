@@ -36,6 +36,7 @@ class ExpressionWriter(Writer):
     """Writes each kind of expression."""
 
     def write(self, expr: s.Expr) -> Code:
+        """Write an expression, unless it is a constant or belongs in a function of its own."""
         if (constant := constants.try_fold(expr)) is not None:
             return self.module.constant(constant)
         if self.body.depth > DEEPEST:
@@ -53,6 +54,7 @@ class ExpressionWriter(Writer):
         return code
 
     def _write(self, expr: s.Expr) -> str:
+        """Write an expression in place, according to its kind."""
         match expr:
             case s.Constant(key):
                 return _SETTLED[key]
@@ -183,6 +185,7 @@ class ExpressionWriter(Writer):
     # Comparisons, arithmetic and functions
 
     def _comparison(self, expr: s.Compare) -> Code:
+        """Write a comparison. One with 未規定 or 不適用 is unknown while facts are awaited."""
         left, right = map(self.write, expr.children)
         if expr.op in s.ORDERINGS:
             return Code(f"({left} {expr.op} {right})")
@@ -196,27 +199,18 @@ class ExpressionWriter(Writer):
         return Code(f"({value}.plain if {waits} else {test})")
 
     def _contains(self, container: s.Expr, member: s.Expr) -> Code:
-        fixed = constants.try_fold(container)
-        if isinstance(fixed, Range) and member.type.kind not in ("list", "range"):
-            value = self.body.named(self.write(member))
-            ends = [
-                f"({value} {sign}{'' if is_open else '='} {self.module.constant(end)})"
-                for end, sign, is_open in zip(fixed[:2], "><", fixed[2:], strict=True)
-                if end is not None
-            ]
-            return Code(f"({' & '.join(ends)})") if ends[1:] else Code(ends[0])
-        if (
-            isinstance(fixed, list)
-            and container.type.inner.kind == member.type.kind in _HASHABLE_KINDS
-        ):
+        """Write 在 or 包含. The usual containers are tested in line, the rest by the runtime."""
+        fixed, kind = constants.try_fold(container), member.type.kind
+        if isinstance(fixed, Range) and kind not in ("list", "range"):
+            return self._within(fixed, self.body.named(self.write(member)))
+        if isinstance(fixed, list) and container.type.inner.kind == kind in _HASHABLE_KINDS:
             if constants.lists_every_option(container, self.program):
                 return Code("True")
             options = self.module.constant(set(fixed), "options")
             value = self.body.named(self.write(member))
-            return Code(
-                f"({value} if {unknown_test(value, member.type)} else {value} in {options})"
-            )
-        if container.type.kind == "list" and member.type.kind in ("choice", "text"):
+            is_unknown = unknown_test(value, member.type)
+            return Code(f"({value} if {is_unknown} else {value} in {options})")
+        if container.type.kind == "list" and kind in ("choice", "text"):
             items, value = (self.body.named(self.write(it)) for it in (container, member))
             are_known = f"type({items}) is list"
             if not self.module.is_constant(value):
@@ -224,6 +218,15 @@ class ExpressionWriter(Writer):
             otherwise = call("c.ranges.contains", items, value)
             return Code(f"({value} in {items} if {are_known} else {otherwise})")
         return call("c.ranges.contains", self.write(container), self.write(member))
+
+    def _within(self, span: Range, value: Code) -> Code:
+        """Return the source that compares a value with the ends of a fixed range."""
+        ends = [
+            f"({value} {sign}{'' if is_open else '='} {self.module.constant(end)})"
+            for end, sign, is_open in zip(span[:2], "><", span[2:], strict=True)
+            if end is not None
+        ]
+        return Code(f"({' & '.join(ends)})") if ends[1:] else Code(ends[0])
 
     def _arithmetic(self, expr: s.Arithmetic) -> Code:
         left, right = map(self.write, expr.children)
@@ -256,6 +259,7 @@ class ExpressionWriter(Writer):
         return self.body.assign(f"{unknown} if {is_unknown} else {call(function, *given)}")
 
     def _call(self, expr: s.Call) -> Code:
+        """Write a call of a built-in function."""
         function, over = FUNCTIONS[expr.function], expr.args[0]
         if expr.function == "given":
             return facts.is_given(self, over)

@@ -74,6 +74,7 @@ class TestWriter:
                 self._record(test, gate, body.assign(f"{items}.plain"), trace)
 
     def _finding(self, test: s.Test, gate: Code, index: Code | None) -> None:
+        """Write the test for the case, or for the entry at `index`. 不適用 drops it."""
         writer, body, expr = self._writer, self._writer.body, test.test
 
         def evaluate() -> tuple[Code, list[Code]]:

@@ -66,6 +66,7 @@ def declarations(program: Program, sources: Sources) -> c.Catalogue:
 
 
 def _decision(section: s.Section, graph: Graph) -> c.DecisionEntry:
+    """Describe a decision: its question, and the provisions, facts and results that it involves."""
     assert section.name and section.title
     cited = {
         provisions.top(statement.cite)
@@ -128,6 +129,7 @@ def _fact(fact: s.Fact, program: Program, aliases: tuple[str, ...]) -> c.FactEnt
 def _provision(
     provision: provisions.ProvisionId, position: int, program: Program, later: dict[str, Amendment]
 ) -> c.ProvisionEntry:
+    """Describe a provision: its words, its rules, and the editions that changed it."""
     section = program.provisions[provision]
     return c.ProvisionEntry(
         position,

@@ -33,6 +33,7 @@ def load(program: Program, sources: Sources) -> list[RuleDiagnostic]:
 
 
 def _read(node: s.DataFile, program: Program, sources: Sources) -> tuple[str, bytes]:
+    """Read a file of reference data. Return the digest of its entries, and the entries packed."""
     file, record = f"{FOLDER}/{node.file}", node.type.inner.name
     if file not in sources.reference:
         raise RuleError([messages.NO_DATA_FILE.at(node.at, file=file)])

@@ -32,6 +32,7 @@ def _line_of(rule: s.Statement) -> tuple[str, int]:
 
 
 def _mapped(rules: list[s.Statement], graph: Graph) -> list[MappedRule]:
+    """Describe each rule, with the numbers of the rules that it needs."""
     program, numbers = graph.program, {id(rule): n for n, rule in enumerate(rules)}
     # A definition that a 準用 replaces needs what replaces it.
     replacing: dict[int, list[s.Statement]] = defaultdict(list)

@@ -65,6 +65,7 @@ def official_link(provision: str, edition: Edition) -> str | None:
 
 
 def as_json(written: str, catalogue: Catalogue, official: Official | None = None) -> dict[str, Any]:
+    """Return a provision and its parts as JSON data."""
     parts = find(written, catalogue)
     provision, entry = next(iter(parts.items()))
     quoted = {key: _quoted(key, catalogue, official) for key in parts}
@@ -121,6 +122,7 @@ def _history(provision: str, entry: ProvisionEntry) -> list[Localized]:
 
 
 def as_text(written: str, catalogue: Catalogue, lang: str, official: Official | None = None) -> str:
+    """Return a provision and its parts as text in one language."""
     parts = find(written, catalogue)
     blocks = []
     for key, entry in parts.items():

@@ -190,6 +190,7 @@ def entry_details(
 
 
 def _range(value: Range, type_: Type, catalogue: Catalogue) -> Localized:
+    """Write a range as people do: 703–748 MHz, or in words if an end is open or absent."""
     closed = None not in value[:2] and not (value.low_open or value.high_open)
     if closed and value.low == value.high:
         return format_value(value.low, type_, catalogue)

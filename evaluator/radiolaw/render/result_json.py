@@ -34,6 +34,7 @@ def bilingual(key: str, words: Localized) -> Json:
 
 
 def document(report: Report) -> ResultData:
+    """Return the whole of a result as JSON data."""
     catalogue, evaluation, grounds = report.catalogue, report.evaluation, report.grounds
     found = _blank_document(evaluation.decision.name, report.status, grounds).copy()
     verdict, summary = report.verdict, report.summary
@@ -153,6 +154,7 @@ def _power(power: Discretion, shown: Shown, catalogue: Catalogue) -> DiscretionD
 
 
 def _factors(factors: list[Factor], shown: Shown, catalogue: Catalogue) -> list[FactorData]:
+    """List factors, each with the known values that it shows and with its own factors."""
     found: list[FactorData] = []
     for factor in factors:
         label, name, facts = factor.label, factor.name, {}
