@@ -64,6 +64,6 @@ build/release/.$(RELEASE): | .venv/.bench
 	git archive $(RELEASE) | tar -x -C $(@D)
 	$(BIN)/python -m pip freeze --exclude-editable >$(@D)/constraints.txt
 	$(BIN)/python -m venv $(@D)/.venv
-	$(@D)/$(BIN)/python -m pip install --quiet -c $(@D)/constraints.txt -e $(@D)
+	$(@D)/$(BIN)/python -m pip install --quiet -c $(@D)/constraints.txt -e '$(@D)[serve]'
 	$(@D)/$(BIN)/python -m compileall -q $(@D)/evaluator
 	touch $@
