@@ -1,5 +1,6 @@
 """The result of a decision."""
 
+import copy
 import pickle
 import zlib
 from typing import Any
@@ -41,10 +42,8 @@ class Result:
     @property
     def values(self) -> dict[str, Any]:
         """The named results, exact: a quantity is a `Quantity`, a date a `datetime.date`."""
-        values = {}
-        for key, (output, value) in self._evaluation.outputs.items():
-            values[key] = exact(value, output.type, self._module.catalogue)
-        return values
+        catalogue, outputs = self._module.catalogue, self._evaluation.outputs
+        return {key: exact(it, output.type, catalogue) for key, (output, it) in outputs.items()}
 
     @property
     def citations(self) -> list[str]:
@@ -78,7 +77,7 @@ class Result:
 
     def to_dict(self) -> ResultData:
         """Return the whole result as JSON data."""
-        return document(Report(self._evaluation, self._module))
+        return document(self.report)
 
     def explain(self, lang: Language = "zh", *, brief: bool = False) -> str:
         """Return a decision note in Chinese ("zh") or English ("en"): whole, or in `brief`."""
@@ -93,26 +92,22 @@ class Result:
 class _StoredResult(Result):
     """A result that was unpickled. It has the public interface, and no `report` or `catalogue`."""
 
-    __slots__ = ("_data", "_notes", "_packed")
+    __slots__ = ("_data", "_notes", "_packed", "_values")
 
     def __init__(self, packed: bytes) -> None:
         self._packed = packed
-        data, _, notes = self._unpacked()
+        data, values, notes = pickle.loads(zlib.decompress(packed))
         self._data: ResultData = data
+        self._values: dict[str, Any] = values
         self._notes: dict[tuple[str, bool], str] = notes
         self.decision, self.status = self._data["decision"], self._data["status"]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _StoredResult, (self._packed,)
 
-    def _unpacked(self) -> Any:
-        """Return new copies of the document, the values and the notes."""
-        return pickle.loads(zlib.decompress(self._packed))
-
     @property
     def values(self) -> dict[str, Any]:
-        values: dict[str, Any] = self._unpacked()[1]
-        return values
+        return copy.deepcopy(self._values)
 
     @property
     def citations(self) -> list[str]:
@@ -131,8 +126,7 @@ class _StoredResult(Result):
         return list(self._data["readings"])
 
     def to_dict(self) -> ResultData:
-        data: ResultData = self._unpacked()[0]
-        return data
+        return copy.deepcopy(self._data)
 
     def _note(self, lang: Language, brief: bool) -> str:
         return self._notes[lang, bool(brief)]

@@ -8,7 +8,7 @@ from radiolaw.errors import cannot_be_read, file_fault
 from radiolaw.resources import POLICIES
 
 FOLDER = "reference"
-_ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be")
+_ENCODINGS = ("utf-8", "cp950", "utf-16-le", "utf-16-be")
 
 
 def paths(folder: Path) -> list[Path]:
@@ -29,8 +29,7 @@ def read(folder: Path, rules: Collection[bytes]) -> dict[str, bytes]:
     """
     files = {}
     for path in paths(folder):
-        encodings = _ENCODINGS if path.name.isascii() else (*_ENCODINGS, "cp950")
-        spellings = dict.fromkeys(path.name.encode(it, "replace") for it in encodings)
+        spellings = dict.fromkeys(path.name.encode(it, "replace") for it in _ENCODINGS)
         if any(name in text for name in spellings for text in rules):
             try:
                 files[f"{FOLDER}/{path.name}"] = path.read_bytes()

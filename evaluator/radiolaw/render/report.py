@@ -181,8 +181,7 @@ class Report:
 
     @property
     def assumed(self) -> list[str]:
-        presumed = self._presumed_in(self.evaluation.whole_trace, self.grounds.presumed)
-        return list(dict(presumed)) if presumed else []
+        return list(dict(self.presumed()))
 
     @property
     def presumptions(self) -> list[tuple[str, Localized]]:

@@ -1,5 +1,6 @@
 """Calendar arithmetic."""
 
+import calendar
 import datetime
 from typing import NamedTuple
 
@@ -7,7 +8,6 @@ from radiolaw.values import messages
 from radiolaw.values.limits import CalculationError
 from radiolaw.values.numbers import Number
 
-_SHORTEST_MONTH = 28
 _LAST_DAY = datetime.date.max.toordinal()
 
 
@@ -48,10 +48,6 @@ def add_months(day: datetime.date, months: Number) -> datetime.date:
     year, month = divmod(day.year * 12 + day.month - 1 + _whole(months), 12)
     if not datetime.MINYEAR <= year <= datetime.MAXYEAR:
         raise OverflowError("date value out of range")
-    if day.day <= _SHORTEST_MONTH:
-        return datetime.date(year, month + 1, day.day)
-    import calendar  # slow to load, and seldom needed
-
     return datetime.date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
 
 
