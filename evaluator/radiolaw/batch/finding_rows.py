@@ -14,7 +14,7 @@ from radiolaw.render.report import Report
 from radiolaw.runtime.causes import Basis
 from radiolaw.runtime.findings import Finding
 from radiolaw.values import numbers, units
-from radiolaw.values.unknown import NOT_COVERED, Bounded
+from radiolaw.values.unknown import NOT_COVERED
 
 _NO_FIGURES = (None, "", None, None, "")
 _SIGNS = {"<=": "≤", ">=": "≥"}
@@ -61,7 +61,7 @@ class FindingRows:
         if not test.relation or not test.type or (actual is None and limit is None):
             return _NO_FIGURES
         sign = _SIGNS.get(test.relation, test.relation)
-        is_bound = actual is not None and isinstance(finding.actual, Bounded)
+        is_bound = finding_text.is_lower_bound(finding)
         if is_bound or units.BelowReference in (type(actual), type(limit)):
             shown = self._in_words(actual, test.type, is_bound)
             return shown, sign, self._in_words(limit, test.type), None, ""

@@ -23,8 +23,8 @@ class _Trace:
     """A trace being collected, which is the union of the names in `terms`.
 
     A mark made at the trace's own `depth` is just one more term, and needs no statement. Marks
-    made under a condition go into a `variable`, which line number `slot` starts off. `loops` is how
-    many loops were open when the trace began.
+    made under a condition go into a `variable`, whose first assignment is line number `slot`.
+    `loops` is how many loops were open when the trace began.
     """
 
     depth: int
@@ -45,7 +45,6 @@ class Body:
         self.parameters = ["c", *parameters]
         self.lines: list[str] = []
         self.depth = 1
-        self._loops = 0
         self._trace = _Trace(self.depth, self._reserve(), self._loops)
         self._is_tracing = True
         self._done: set[Hashable] = set()  # statements, and pairs of a variable and a mark
@@ -100,15 +99,18 @@ class Body:
     @contextlib.contextmanager
     def loop(self, items: str, index: str = "") -> Iterator[None]:
         """Put what is written meanwhile in a loop over a list's known items, each as `item`."""
-        outer, number = self.parameters, sum(map(is_item, self.parameters))
+        outer, number = self.parameters, self._loops
         self.parameters = [*outer, f"item{number + 1}" if number else "item"]
         known = f"{items} if type({items}) is list else lists.known_items({items})"
         names, source = (f"{index}, ", f"enumerate({known})") if index else ("", known)
-        self._loops += 1
         with self.block(f"for {names}{self.item} in {source}"):
             yield
-        self._loops -= 1
         self.parameters = outer
+
+    @property
+    def _loops(self) -> int:
+        """How many loops enclose what is being written, those of its caller included."""
+        return sum(map(is_item, self.parameters))
 
     @property
     def item(self) -> Code:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.guards import TRUE, guard, noted_guard, notes, truth_test
+from radiolaw.compiler.guards import TRUE, guard, noted_guard, truth_test
 from radiolaw.compiler.writer import Writer
 from radiolaw.errors import InputDiagnostic, Location
 from radiolaw.model.types import BOOLEAN
@@ -135,10 +135,10 @@ class DecisionWriter:
             body.line(f"run.consulted |= {trace}")
 
         def write() -> None:
-            carried = notes(step, writer, self._graph)
             with contextlib.ExitStack() as blocks:
-                holds = blocks.enter_context(noted_guard(writer, step, carried, when, not_taken))
-                if carried and not faults:
+                guarded = noted_guard(writer, self._graph, step, when, not_taken)
+                holds = blocks.enter_context(guarded)
+                if self._graph.carriers(step) and not faults:
                     # A note that is 不適用 drops the step, unless the gate is unknown.
                     arises = f"gate is not True or {holds} is not NOT_APPLICABLE"
                     blocks.enter_context(body.guard(arises, not_taken))
@@ -153,7 +153,7 @@ class DecisionWriter:
         step = self._sums.notice(test, term, phrase(term.value, writer.program))
         with (
             body.block("if gate is True"),
-            noted_guard(writer, step, notes(step, writer, self._graph), step.when) as holds,
+            noted_guard(writer, self._graph, step, step.when) as holds,
             body.when(truth_test(holds)),
         ):
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))

@@ -4,7 +4,7 @@ import re
 from typing import TypeGuard
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
-from radiolaw.compiler.guards import TRUE, conjunction, guard, noted_guard, notes
+from radiolaw.compiler.guards import TRUE, conjunction, guard, noted_guard
 from radiolaw.compiler.possible_values import may_not_apply
 from radiolaw.compiler.writer import Writer
 from radiolaw.model.types import TEXT, Type
@@ -40,8 +40,8 @@ class TestWriter:
         writer = self._writer
 
         def condition() -> Code:
-            result, carried = writer.body.assign("False"), notes(exemption, writer, self._graph)
-            with noted_guard(writer, exemption, carried, exemption.when) as holds:
+            result = writer.body.assign("False")
+            with noted_guard(writer, self._graph, exemption, exemption.when) as holds:
                 writer.body.line(f"{result} = {holds}")
             return result
 
@@ -52,10 +52,9 @@ class TestWriter:
     def _findings(self, test: s.Test) -> None:
         """Write the test itself: once, or for each known item of its list and then for the rest."""
         writer, body = self._writer, self._writer.body
-        carried = notes(test, writer, self._graph)
         with (
-            noted_guard(writer, test, carried, test.when) as gate,
-            body.when(f"{gate} is not NOT_APPLICABLE" if carried else None),
+            noted_guard(writer, self._graph, test, test.when) as gate,
+            body.when(f"{gate} is not NOT_APPLICABLE" if self._graph.carriers(test) else None),
         ):
             if test.each is None:
                 self._finding(test, gate, None)

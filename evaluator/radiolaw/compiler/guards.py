@@ -75,7 +75,7 @@ def rows_key(definition: str) -> str:
     return f"{definition} rows"
 
 
-def notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
+def _notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
     """Write the look-up of the selected rows' notes, for each table that carries a statement."""
     module, found = writer.module, []
     for carrier in graph.carriers(statement):
@@ -90,16 +90,17 @@ def notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
 @contextlib.contextmanager
 def noted_guard(
     writer: Writer,
+    graph: Graph,
     statement: s.Statement,
-    carried: list[Code],
     when: s.Expr | None,
     otherwise: OnFailure | None = None,
 ) -> Iterator[Code]:
     """Like `guard`, for a statement that may stand under a table's note.
 
-    `carried` is what `notes` returned. The statement arises only if one of those has its note.
+    It then arises only if a selected row carries that note.
     """
     body, note = writer.body, literal(statement.cite)
+    carried = _notes(statement, writer, graph)
     if not carried:
         with guard(writer, when, otherwise) as holds:
             yield holds

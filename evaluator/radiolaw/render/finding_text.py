@@ -24,8 +24,13 @@ def sides(finding: Finding) -> tuple[Any, Any]:
     """
     actual, limit = finding.actual, finding.limit
     if isinstance(actual, Unknown):
-        actual = actual.low if isinstance(actual, Bounded) and type(finding.holds) is bool else None
+        actual = finding.actual.low if is_lower_bound(finding) else None
     return actual, None if isinstance(limit, Unknown) else limit
+
+
+def is_lower_bound(finding: Finding) -> bool:
+    """Whether the actual value that `sides` gives is only the least that it can be."""
+    return isinstance(finding.actual, Bounded) and type(finding.holds) is bool
 
 
 def subject_of(finding: Finding, catalogue: Catalogue) -> Localized:
@@ -45,17 +50,17 @@ def subject_of(finding: Finding, catalogue: Catalogue) -> Localized:
 
 def text(finding: Finding, catalogue: Catalogue) -> Localized:
     """Return the test's subject and, for a comparison, its figures."""
-    test, (actual, limit) = finding.test, sides(finding)
-    subject, type_ = subject_of(finding, catalogue) if test.per_item else test.subject, test.type
+    test, type_, subject = finding.test, finding.test.type, subject_of(finding, catalogue)
+    actual, limit = sides(finding)
     if not type_ or not test.relation or (actual is None and limit is None):
         return subject
-    is_bound = actual is not None and actual is not finding.actual
+    is_bound = is_lower_bound(finding)
     figure = format_value(actual, type_, catalogue)
     if is_bound:
         figure = messages.AT_LEAST.fill(value=figure)
     zh, en = figure.zh, figure.en
     # Against a limit of nothing, the figure says it all, and is its own margin.
-    is_zero = not limit and actual is not None and not type_.name.startswith("dB")
+    is_zero = limit == 0 and actual is not None and not type_.name.startswith("dB")
     if limit is not None and not (is_zero and finding.adverse is not True):
         form = messages.LIMITS[test.relation] if test.kind == "requirement" else messages.THRESHOLD
         form = messages.DATE_LIMITS[test.relation] if type_.kind == "date" else form
@@ -77,7 +82,7 @@ def figures(finding: Finding, catalogue: Catalogue) -> dict[str, Localized]:
     actual, limit = sides(finding)
     known = {"actual": actual, "limit": limit}
     found = {key: format_value(it, type_, catalogue) for key, it in known.items() if it is not None}
-    if actual is not None and isinstance(finding.actual, Bounded):
+    if is_lower_bound(finding):
         found["actual"] = messages.AT_LEAST.fill(value=found["actual"])
     elif actual is not None and limit is not None:
         form, by = _margin(actual, limit, type_)

@@ -11,10 +11,8 @@ from typing import Any
 from radiolaw.errors import Location, RuleDiagnostic, RuleError
 from radiolaw.runtime import messages
 from radiolaw.runtime.context import Context, Rule, Traced
-from radiolaw.runtime.tables import Column, match
+from radiolaw.runtime.tables import Column, check_outcome_count, match
 from radiolaw.text.localized import Localized
-from radiolaw.values.limits import MAX_OUTCOMES, LimitError
-from radiolaw.values.messages import MANY_OUTCOMES
 from radiolaw.values.unknown import (
     NOT_COVERED,
     Unknown,
@@ -90,18 +88,12 @@ class Table:
 
     def select(self, c: Context, args: Args, trace: int) -> tuple[Selection, int]:
         """Find the rows that apply, and add what was consulted to `trace`."""
-        trace = trace | self.marks
-        rows, trace = match(c, args, self.columns, self._every_row, trace)
+        rows, trace = match(c, args, self.columns, self._every_row, trace | self.marks)
         if isinstance(rows, int):
             return self._selection(rows), trace
-        _check_outcome_count(len(rows.sets))
+        check_outcome_count(len(rows.sets))
         outcomes = [self._selection(mask).outcomes[0] for mask in rows.sets]
         return _uncertain(outcomes, rows.unknown), trace
-
-
-def _check_outcome_count(outcomes: int) -> None:
-    if outcomes > MAX_OUTCOMES:
-        raise LimitError(MANY_OUTCOMES)
 
 
 def select(
@@ -115,7 +107,7 @@ def select(
     for source, holds in candidates:
         if holds is True:
             found, trace = source.select(c, args, trace)
-            _check_outcome_count(len(outcomes) * len(found.outcomes))
+            check_outcome_count(len(outcomes) * len(found.outcomes))
             outcomes = [outcome + more for outcome in outcomes for more in found.outcomes]
             unknowns += [] if found.unknown is None else [found.unknown]
         elif isinstance(source, Clause):

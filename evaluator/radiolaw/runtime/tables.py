@@ -30,6 +30,12 @@ class Column:
         self.subject, self.constrained = subject, constrained
         self.cells, self.edges = cells, edges
 
+    def cell(self, value: Any) -> Cell:
+        """Look up a value that is known."""
+        if self.edges is None:
+            return self.cells.get(value) or self.cells[None]
+        return self.cells[bisect_left(self.edges, value) + bisect_right(self.edges, value)]
+
 
 class Undecided(NamedTuple):
     """The first `unknown` that leaves the rows open, and each set of rows that may be selected."""
@@ -51,17 +57,13 @@ def match(
         value, consulted = column.subject(c, *args) if args else column.subject(c)
         if consulted:
             trace |= consulted
-        cells, edges = column.cells, column.edges
         if isinstance(value, Unknown):
-            splits = {rows & accepting for accepting, _ in cells.values()}
+            splits = {rows & accepting for accepting, _ in column.cells.values()}
             if len(splits) > 1:
                 return Undecided(propagate(value), _possible(c, args, [*left], splits)), trace
             rows = splits.pop()
             continue
-        if edges is None:
-            accepting, readings = cells.get(value) or cells[None]
-        else:
-            accepting, readings = cells[bisect_left(edges, value) + bisect_right(edges, value)]
+        accepting, readings = column.cell(value)
         for row, reading in readings:
             if rows & row:
                 trace |= reading
@@ -76,14 +78,15 @@ def _possible(
     for column in columns:
         if not any(rows & column.constrained for rows in sets):
             continue
-        value, cells, edges = column.subject(c, *args)[0], column.cells, column.edges
-        if isinstance(value, Unknown):
-            accepting = {rows for rows, _ in cells.values()}
-        elif edges is None:
-            accepting = {(cells.get(value) or cells[None])[0]}
-        else:
-            accepting = {cells[bisect_left(edges, value) + bisect_right(edges, value)][0]}
+        value = column.subject(c, *args)[0]
+        cells = column.cells.values() if isinstance(value, Unknown) else [column.cell(value)]
+        accepting = {rows for rows, _ in cells}
         sets = {rows & accepted for rows in sets for accepted in accepting}
-        if len(sets) > MAX_OUTCOMES:
-            raise LimitError(messages.MANY_OUTCOMES)
+        check_outcome_count(len(sets))
     return sorted(sets)
+
+
+def check_outcome_count(count: int) -> None:
+    """Raise `LimitError` if absent facts leave too many ways to select a definition's rows."""
+    if count > MAX_OUTCOMES:
+        raise LimitError(messages.MANY_OUTCOMES)

@@ -10,7 +10,7 @@ from radiolaw.render.report import Report
 from radiolaw.render.result_json import Json
 from radiolaw.runtime.findings import Finding
 from radiolaw.values import numbers, units
-from radiolaw.values.unknown import Bounded, Unknown
+from radiolaw.values.unknown import Unknown
 
 MOST_ROWS = 16
 """More bars or calendar lines than this are no easier to read than the list, and are not drawn."""
@@ -39,7 +39,7 @@ def _place(finding: Finding) -> tuple[str, Hashable] | None:
         # A window is worth seeing before the day of filing is known.
         wanted = actual is not None or test.kind == "requirement"
         return ("calendar", (test.cite, test.kind, finding.item, actual)) if wanted else None
-    if actual is None or isinstance(finding.actual, Bounded):
+    if actual is None or finding_text.is_lower_bound(finding):
         return None
     if units.BelowReference in (type(actual), type(limit)):
         return None
