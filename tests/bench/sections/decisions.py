@@ -66,8 +66,10 @@ def run(bench):
 
     mean = f"`to_dict()` of the {len(examples)} examples, geometric mean"
     same = geometric_mean(on_released_rules(name, "to_dict()") for name in examples)
-    targets = [Target(mean, 1, faster["geometric mean", "to_dict()"], 4, 8, True, same)]
+    now = faster["geometric mean", "to_dict()"]
+    targets = [Target(mean, 1, now, 4, 8, speedup=True, same_rules=same)]
     for name in ("transmitter", "spurious"):
         title, same = f"`{name}` example, to citations", on_released_rules(name, "citations")
-        targets.append(Target(title, 1, faster[name, "citations"], 6, 15, True, same))
+        now = faster[name, "citations"]
+        targets.append(Target(title, 1, now, 6, 15, speedup=True, same_rules=same))
     return targets
