@@ -217,41 +217,53 @@ class DecisionWriter:
         return statement.cite, self._module.constant(label, f"{statement.cite}_label")
 
     def _discretion(self, step: s.Discretion) -> Code:
-        holder = self._value(step.holder, "")
-        shows = [holder]
-        factors = self._factors(step, shows)
+        shown = {"": step.holder}
+        holder, factors = self._value("", step.holder), self._factors(step, shown)
         named = (step.name.key, *self._cited(step), step.name.label)
-        code = call("Discretion", holder, *named, list(dict.fromkeys(shows)), factors)
+        code = call("Discretion", holder, self._show(shown, step.at), *named, [], factors)
         return self._module.constant(code, step.name.key)
 
-    def _factors(self, owner: s.Discretion | s.Factor, shows: list[Code]) -> list[Code]:
-        """Return the factors that `owner` weighs, and add the values that they show to `shows`."""
+    def _factors(self, owner: s.Discretion | s.Factor, shown: dict[str, s.Expr]) -> list[Code]:
+        """Return the factors that `owner` weighs, and add the values that they show to `shown`."""
         factors = []
         for factor in self._graph.factors(owner):
-            values = list(map(self._value, factor.shows))
-            shows += values
+            shown |= {_key(expr): expr for expr in factor.shows}
+            values = [self._value(_key(expr), expr) for expr in factor.shows]
             named = (factor.name.key, *self._cited(factor), factor.name.label)
-            code = call("Factor", *named, values, self._factors(factor, shows))
+            code = call("Factor", *named, values, self._factors(factor, shown))
             factors.append(self._module.constant(code, f"factor_{factor.name.key}"))
         return factors
 
-    def _value(self, expr: s.Expr, key: str | None = None) -> Code:
-        if key is None:
-            key = expr.key if isinstance(expr, s.Reference) else ""
-        name, rule = phrase(expr, self._writer.program), self._writer.value_rule(expr)
-        return self._module.constant(call("Value", key, name, expr.type, rule), f"show_{key}")
+    def _value(self, key: str, expr: s.Expr) -> Code:
+        name = phrase(expr, self._writer.program)
+        return self._module.constant(call("Value", key, name, expr.type), f"value_{key}")
+
+    def _show(self, shown: dict[str, s.Expr], at: Location) -> Code:
+        """Return the name of a function that works out some values, by key."""
+        writer = self._writer
+
+        def write() -> Code:
+            return literal({key: writer.write(expr) for key, expr in shown.items()})
+
+        return writer.rule("show", comment(at), write)
 
     def _sentence(self, statement: s.Notice | s.Conclusion) -> tuple[object, ...]:
         """Return the fields of a runtime `Sentence`."""
-        keys = [shown.key for shown in statement.shows if isinstance(shown, s.Reference)]
+        shown = {_key(expr): expr for expr in statement.shows}
+        keys = list(shown)
 
         def pieces(text: str) -> tuple[str, list[tuple[int, str]]]:
             first, *rest = _PLACEHOLDER.split(text) if keys else [text]
             return first, list(zip(map(keys.index, rest[::2]), rest[1::2], strict=True))
 
         (zh, zh_rest), (en, en_rest) = map(pieces, statement.words)
-        values = list(map(self._value, statement.shows))
-        return Localized(zh, en), values, zh_rest, en_rest
+        values = [self._value(key, expr) for key, expr in shown.items()]
+        show = self._show(shown, statement.at) if shown else None
+        return Localized(zh, en), values, show, zh_rest, en_rest
+
+
+def _key(shown: s.Expr) -> str:
+    return shown.key if isinstance(shown, s.Reference) else ""
 
 
 def _gated(holds: Code) -> Code:

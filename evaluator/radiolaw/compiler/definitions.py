@@ -1,6 +1,7 @@
 """Definitions to Python functions, with their cases, tables and exceptions."""
 
 import contextlib
+import functools
 import graphlib
 import itertools
 from collections.abc import Callable, Iterable
@@ -66,8 +67,9 @@ class DefinitionWriter:
                 args = (Code("c"), self._args, select, Code("exceptions"), body.trace)
                 self._return(call("resolve", *args), key)
         if isinstance(only := _only_source(defined), s.Definition | s.Case):
-            return body.traced(call(self._rule(only, "case"), *given))
-        rows = rows or body.traced(call(select, *given))
+            body.line(comment(only.at))
+            return self._clause_value(only, "case")
+        rows = rows or body.traced(self._select_only(only) if only else call(select, *given))
         return body.traced(call(f"{rows}.value", *given))
 
     def _only_clause(self, definition: s.Definition) -> Code:
@@ -96,7 +98,7 @@ class DefinitionWriter:
             with body.block(f"if result := c.memo.get({literal(memo_key)})"):
                 body.line("return result")
         if only := _only_source(defined):
-            self._return(f"{self._source(only)}.select(c, {self._args}, 0)", memo_key)
+            self._return(self._select_only(only), memo_key)
             return
         body.line("candidates = []")
         for source in _sources(self._defined):
@@ -104,6 +106,9 @@ class DefinitionWriter:
             with guard(self._writer, source.when) as holds:
                 body.line(f"candidates.append(({self._source(source)}, {holds}))")
         self._return(f"select(c, {self._args}, candidates, {body.trace})", memo_key)
+
+    def _select_only(self, source: s.Definition | s.Case | s.Table) -> Code:
+        return call(f"{self._source(source)}.select", Code("c"), self._args, 0)
 
     def _source(self, source: s.Definition | s.Case | s.Table) -> Code:
         return self._table(source) if isinstance(source, s.Table) else self._clause(source, "case")
@@ -117,22 +122,17 @@ class DefinitionWriter:
     ) -> Code:
         name = self._defined.definition.name
         label = self._module.constant(name.label, f"{name.key}_label")
-        code = call("Clause", label, clause.at, self._rule(clause, kind, text), tuple(notes))
+        write = functools.partial(self._clause_value, clause, kind, text)
+        rule = self._writer.rule(f"{name.key}_{kind}", comment(clause.at), write, self._parameters)
+        code = call("Clause", label, clause.at, rule, tuple(notes))
         return self._module.constant(code, f"{name.key}_{kind}")
 
-    def _rule(
+    def _clause_value(
         self, clause: s.Definition | s.Case | s.Row, kind: str, text: Localized | None = None
     ) -> Code:
-        """Return the name of the function that gives a clause's value."""
-        writer, value = self._writer, clause.value
-        assert value is not None
-
-        def write() -> Code:
-            writer.body.mark(writer.marks.rule(clause, kind, text))
-            return writer.write(value)
-
-        hint = f"{self._defined.definition.name.key}_{kind}"
-        return writer.rule(hint, comment(clause.at), write, self._parameters)
+        assert clause.value is not None
+        self._writer.body.mark(self._writer.marks.rule(clause, kind, text))
+        return self._writer.write(clause.value)
 
     def _gives(self, value: s.Expr | None) -> Localized:
         assert value is not None

@@ -266,6 +266,8 @@ class ExpressionWriter(Writer):
         self.uses_calendar |= function.code.startswith("CALENDAR.")
         if expr.function in ("any", "all"):
             return loops.search(self, over, expr.function == "any")
+        if expr.function == "abs" and _is_difference(over):
+            return call("distance", *map(self.write, over.children))
         args = map(self.write, expr.args)
         if expr.function == "touching":
             entry = over.type.inner
@@ -276,6 +278,10 @@ class ExpressionWriter(Writer):
             plain = {"quantity", "list"}.isdisjoint(open_)
             return self._strict(function.code, *args, plain=plain)
         return call(function.code, *args)
+
+
+def _is_difference(expr: s.Expr) -> bool:
+    return isinstance(expr, s.Arithmetic) and expr.op == "-" and expr.left.type.kind == "quantity"
 
 
 def standalone(expr: s.Expr, program: Program) -> Rule:

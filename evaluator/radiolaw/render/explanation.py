@@ -9,9 +9,8 @@ from radiolaw.render.format_value import PROSE, NamedValue, Style, format_value
 from radiolaw.render.messages import ASIDE, PAIR
 from radiolaw.render.report import Power, Report, named
 from radiolaw.runtime.causes import Basis
-from radiolaw.runtime.evaluation import Shown
 from radiolaw.runtime.findings import Finding
-from radiolaw.runtime.steps import Factor
+from radiolaw.runtime.steps import Factor, Shown
 from radiolaw.text.localized import Localized, join
 from radiolaw.values.unknown import Unknown
 
@@ -116,7 +115,7 @@ def finding_verdict(finding: Finding, basis: Basis, report: Report) -> Localized
 def finding_line(finding: Finding, basis: Basis, report: Report) -> Line:
     """Write a finding after its verdict."""
     verdict = finding_verdict(finding, basis, report)
-    text = finding_text.text(finding, report.catalogue)
+    text = Localized._make(finding_text.text(finding, report.catalogue))
     return Line(messages.FINDING.fill(verdict=verdict, text=text), finding.test.cite)
 
 

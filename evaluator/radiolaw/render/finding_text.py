@@ -1,15 +1,19 @@
 """A finding as a sentence: what was tested, and the actual value against the limit."""
 
+import functools
+import re
 from typing import Any
 
 from radiolaw.model.catalogue import Catalogue
 from radiolaw.model.types import Type
 from radiolaw.render import messages
-from radiolaw.render.format_value import format_value
-from radiolaw.runtime.findings import Finding
-from radiolaw.text.localized import Localized
+from radiolaw.render.format_value import format_value, in_words
+from radiolaw.runtime.findings import Finding, Recorded, Test
+from radiolaw.text.localized import Localized, Words, join, untranslated
 from radiolaw.values import numbers, units
 from radiolaw.values.unknown import Bounded, Unknown
+
+_NO_WORDS = "", ""
 
 
 def holds(finding: Finding) -> bool | None:
@@ -35,43 +39,57 @@ def is_lower_bound(finding: Finding) -> bool:
 
 def subject_of(finding: Finding, catalogue: Catalogue) -> Localized:
     """Return what was tested, and for which entry of a list."""
-    test, subject = finding.test, finding.test.subject
-    if finding.entry:
-        position, name = finding.entry
-        form = messages.FOR_ENTRY
-        if test.entry_name_type and not isinstance(name, Unknown):
-            form, name = (
-                messages.FOR_NAMED_ENTRY,
-                format_value(name, test.entry_name_type, catalogue),
-            )
-        subject = form.fill(subject=subject, n=position + 1, name=name)
-    return subject
+    return Localized._make(_subject(finding.test, finding.entry, catalogue))
 
 
-def text(finding: Finding, catalogue: Catalogue) -> Localized:
+def _subject(test: Test, entry: tuple[int, Any] | None, catalogue: Catalogue) -> Words:
+    if not entry:
+        return test.subject
+    number, name = entry[0] + 1, entry[1]
+    zh, en = test.subject
+    if not test.entry_name_type or isinstance(name, Unknown):
+        return messages.FOR_ENTRY.zh % (zh, number), messages.FOR_ENTRY.en % (en, number)
+    form, name = messages.FOR_NAMED_ENTRY, in_words(name, test.entry_name_type, catalogue)
+    return form.zh % (zh, number, name[0]), form.en % (en, number, name[1])
+
+
+def text(finding: Recorded, catalogue: Catalogue) -> Words:
     """Return the test's subject and, for a comparison, its figures."""
-    test, type_, subject = finding.test, finding.test.type, subject_of(finding, catalogue)
-    actual, limit = sides(finding)
-    if not type_ or not test.relation or (actual is None and limit is None):
-        return subject
-    is_bound = is_lower_bound(finding)
-    figure = format_value(actual, type_, catalogue)
-    if is_bound:
-        figure = messages.AT_LEAST.fill(value=figure)
-    zh, en = figure.zh, figure.en
+    test, _, adverse, _, entry, actual, limit, _ = finding
+    (zh, en), type_ = _subject(test, entry, catalogue), test.type
+    is_exact = not (isinstance(actual, Unknown) or isinstance(limit, Unknown))
+    if not is_exact:
+        actual, limit = sides(Finding._make(finding))
+    if not type_ or (actual is None and limit is None):
+        return zh, en
+    figure = in_words(actual, type_, catalogue)
+    if not is_exact and is_lower_bound(Finding._make(finding)):
+        figure = messages.AT_LEAST.fill(value=Localized._make(figure))
     # Against a limit of nothing, the figure says it all, and is its own margin.
-    is_zero = limit == 0 and actual is not None and not type_.name.startswith("dB")
-    if limit is not None and not (is_zero and finding.adverse is not True):
-        form = messages.LIMITS[test.relation] if test.kind == "requirement" else messages.THRESHOLD
-        form = messages.DATE_LIMITS[test.relation] if type_.kind == "date" else form
-        against = format_value(limit, type_, catalogue)
-        zh = f"{zh}，{form.zh.replace('{limit}', against.zh)}"
-        en = f"{en}{',' if actual is None else ''} {form.en.replace('{limit}', against.en)}"
-        if actual is not None and not is_bound and not is_zero:
-            form, by = _margin(actual, limit, type_)
-            zh = f"{zh}，{form.zh.replace('{by}', by.zh)}"
-            en = f"{en}, {form.en.replace('{by}', by.en)}"
-    return tuple.__new__(Localized, (f"{subject.zh}：{zh}", f"{subject.en}: {en}"))
+    is_zero = not limit and actual is not None and not type_.name.startswith("dB")
+    if limit is None or (is_zero and adverse is not True):
+        return f"{zh}：{figure[0]}", f"{en}: {figure[1]}"
+    side, by = _margin(actual, limit, type_) if is_exact and not is_zero else (None, _NO_WORDS)
+    against = in_words(limit, type_, catalogue)
+    zh1, zh2, zh3, en1, en2, en3 = _links(test, actual is None, side)
+    return (
+        f"{zh}：{figure[0]}{zh1}{against[0]}{zh2}{by[0]}{zh3}",
+        f"{en}: {figure[1]}{en1}{against[1]}{en2}{by[1]}{en3}",
+    )
+
+
+@functools.lru_cache(1024)
+def _links(test: Test, is_unknown: bool, side: Localized | None) -> tuple[str, ...]:
+    """Return a comparison's words before its limit, before its margin and after it.
+
+    First come those three in Chinese, and then in English.
+    """
+    assert test.relation and test.type
+    limit = messages.LIMITS[test.relation] if test.kind == "requirement" else messages.THRESHOLD
+    limit = messages.DATE_LIMITS[test.relation] if test.type.kind == "date" else limit
+    words = join([untranslated(""), limit], "，", ", " if is_unknown else " ")
+    words = join([words, side], "，") if side else words
+    return tuple(part for it in words for part in [*re.split("{limit}|{by}", it), ""][:3])
 
 
 def figures(finding: Finding, catalogue: Catalogue) -> dict[str, Localized]:
@@ -86,11 +104,11 @@ def figures(finding: Finding, catalogue: Catalogue) -> dict[str, Localized]:
         found["actual"] = messages.AT_LEAST.fill(value=found["actual"])
     elif actual is not None and limit is not None:
         form, by = _margin(actual, limit, type_)
-        found["margin"] = form.fill(by=by)
+        found["margin"] = form.fill(by=Localized._make(by))
     return found
 
 
-def _margin(actual: Any, limit: Any, type_: Type) -> tuple[Localized, Localized]:
+def _margin(actual: Any, limit: Any, type_: Type) -> tuple[Localized, Words]:
     """Return the words for which side of the limit a value lies on, and by how much."""
     is_over = actual > limit
     high, low = (actual, limit) if is_over else (limit, actual)
@@ -100,4 +118,4 @@ def _margin(actual: Any, limit: Any, type_: Type) -> tuple[Localized, Localized]
     else:
         size, unit = numbers.subtract(high, low), "dB" if type_.name in units.LEVELS else type_.name
         form = messages.OVER_BY if is_over else messages.UNDER_BY
-    return form if size else messages.ON_THE_LIMIT, units.natural(size, unit)
+    return (form, units.words(size, unit)) if size else (messages.ON_THE_LIMIT, _NO_WORDS)

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 from radiolaw.model.catalogue import Catalogue, FactEntry, Option
 from radiolaw.model.types import Type
 from radiolaw.render import messages
-from radiolaw.text.localized import Localized, join, untranslated
+from radiolaw.text.localized import Localized, Words, join, untranslated
 from radiolaw.values import numbers, units
 from radiolaw.values.ranges import Range
 from radiolaw.values.units import Quantity
@@ -93,35 +93,49 @@ def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     kind = type(value)
     if kind in _JSON_SCALARS:
         return value
-    if kind is Decimal:
-        whole = int(value)
-        value = whole if whole == value else float(value)
     if kind is int or kind is Decimal:
-        return value if type_.name in _UNITLESS else {"value": value, "unit": type_.name}
+        number, unit = value if kind is int else _json_number(value), type_.name
+        return number if unit in _UNITLESS else {"value": number, "unit": unit}
     if kind is datetime.date:
         return value.isoformat()
     if kind is list:
         return [json_value(item, type_.inner, catalogue) for item in value]
+    if kind is dict:
+        fields = catalogue.records[type_.name].items()
+        return {key: json_value(value[key], field.type, catalogue) for key, field in fields}
     return as_json(exact(value, type_, catalogue))
+
+
+def _json_number(value: Decimal) -> int | float:
+    nearest = float(value)
+    return int(value) if nearest.is_integer() and value == int(value) else nearest
 
 
 def format_value(value: Any, type_: Type, catalogue: Catalogue, style: Style = PROSE) -> Localized:
     """Write a value in both languages."""
+    return Localized._make(in_words(value, type_, catalogue, style))
+
+
+def in_words(value: Any, type_: Type, catalogue: Catalogue, style: Style = PROSE) -> Words:
+    """Write a value as a plain pair of words, to go into a sentence."""
+    kind = type(value)
+    if kind in _NUMBERS and style.measures != "given":
+        unit = type_.name
+        return units.words(
+            value, "" if unit == units.RATIO and style.measures == "figures" else unit
+        )
+    if kind is str and type_.kind == "choice":
+        option = catalogue.choices[type_.name][value]
+        return style.option(value, option) if style.option else option.label
+    if kind is datetime.date and style.measures == "words" and value.year >= _FIRST_ROC_YEAR:
+        year = value.year - _FIRST_ROC_YEAR + 1
+        zh = messages.ROC_DATE % (year if year > 1 else "元", value.month, value.day)
+        return zh, value.isoformat()
     if value is None or isinstance(value, Unknown):
         return messages.NOT_KNOWN
     match type_.kind:
-        case "choice":
-            option = catalogue.choices[type_.name][value]
-            return style.option(value, option) if style.option else option.label
-        case "quantity" if type(value) is units.BelowReference:
-            return units.natural(value.decibels, "dBc")
-        case "quantity" | "integer" if style.measures != "given":
-            bare = type_.name == units.RATIO and style.measures == "figures"
-            return units.natural(value, "" if bare else type_.name)
-        case "date" if style.measures == "words" and value.year >= _FIRST_ROC_YEAR:
-            year = value.year - _FIRST_ROC_YEAR + 1
-            zh = messages.ROC_DATE % (year if year > 1 else "元", value.month, value.day)
-            return tuple.__new__(Localized, (zh, value.isoformat()))
+        case "quantity" if kind is units.BelowReference:
+            return units.words(value.decibels, "dBc")
         case "boolean":
             return messages.YES if value else messages.NO
         case "list":

@@ -64,8 +64,8 @@ PRESUMED_VERDICTS = {
 }
 LIFTED_BY = Localized("依{label}不適用", "lifted by {label}")
 FINDING = Localized("【{verdict}】{text}", "[{verdict}] {text}")
-FOR_ENTRY = Localized("{subject}（第 {n} 筆）", "{subject} (entry {n})")
-FOR_NAMED_ENTRY = Localized("{subject}（第 {n} 筆，{name}）", "{subject} (entry {n}, {name})")
+FOR_ENTRY = Localized("%s（第 %s 筆）", "%s (entry %s)")
+FOR_NAMED_ENTRY = Localized("%s（第 %s 筆，%s）", "%s (entry %s, %s)")
 AT_LEAST = Localized("至少 {value}", "at least {value}")
 LIMITS = {
     "<=": Localized("上限 {limit}", "against a limit of {limit}"),

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from radiolaw.model.catalogue import AS_OF, Catalogue, Presumed, RuleEntry, UnencodedChange
 from radiolaw.model.types import DATE
 from radiolaw.render import messages
-from radiolaw.render.format_value import SHORT, NamedValue, format_value
+from radiolaw.render.format_value import SHORT, NamedValue, format_value, in_words
 from radiolaw.runtime import causes, steps
-from radiolaw.runtime.evaluation import Evaluation, Shown
+from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.module import CompiledModule
+from radiolaw.runtime.steps import Shown
 from radiolaw.runtime.trace import Grounds, Marks
-from radiolaw.text.localized import Localized, join, untranslated
+from radiolaw.text.localized import Localized, Words, join, untranslated
 from radiolaw.values.unknown import NOT_COVERED
 
 
@@ -42,16 +43,18 @@ class Report:
 
     @property
     def summary(self) -> Localized:
-        if self.evaluation.summary is None:
-            return messages.PLAIN_SUMMARIES[self.status]
-        conclusion, shown = self.evaluation.summary
-        return render_sentence(conclusion, shown, self.catalogue)
+        return Localized._make(self.summary_words())
+
+    def summary_words(self) -> Words:
+        if conclusion := self.evaluation.conclusion:
+            return render_sentence(conclusion, self.evaluation.summary, self.catalogue)
+        return messages.PLAIN_SUMMARIES[self.status]
 
     @property
     def verdict(self) -> Localized:
         """The words that head the result. They say so if only presumptions carry it."""
-        summary = self.evaluation.summary
-        words = (summary and summary[0].verdict) or messages.STATUS_NAMES[self.status]
+        conclusion = self.evaluation.conclusion
+        words = (conclusion and conclusion.verdict) or messages.STATUS_NAMES[self.status]
         return _on_presumptions(words) if self.rests_on_presumptions else words
 
     @property
@@ -60,8 +63,12 @@ class Report:
         if self.status not in ("pass", "fail") or "presumed" not in (bases := self.bases):
             return False
         wanted = self.status == "fail"
-        for number, (test, _, adverse, _, _, _, _, _) in enumerate(self.evaluation.findings):
-            if adverse is wanted and bases[number] == "given" and test.kind != "circumstance":
+        for number, (finding, _) in enumerate(self.evaluation.findings):
+            if (
+                finding[2] is wanted
+                and bases[number] == "given"
+                and finding[0].kind != "circumstance"
+            ):
                 return False
         return True
 
@@ -127,7 +134,20 @@ class Report:
 
     @property
     def findings(self) -> list[Finding]:
-        return list(map(Finding._make, self.evaluation.findings))
+        """The findings, each with a trace that includes its route."""
+        return [
+            Finding(test, holds, adverse, trace | route, entry, actual, limit, exempt)
+            for (
+                test,
+                holds,
+                adverse,
+                trace,
+                entry,
+                actual,
+                limit,
+                exempt,
+            ), route in self.evaluation.findings
+        ]
 
     @property
     def values(self) -> list[NamedValue]:
@@ -144,7 +164,7 @@ class Report:
     def notices(self) -> list[tuple[str, str, Localized]]:
         """The kind, the provision and the words of each referral and notice."""
         return [
-            (step.kind, step.cite, render_sentence(step, shown, self.catalogue))
+            (step.kind, step.cite, Localized._make(render_sentence(step, shown, self.catalogue)))
             for step, shown in self.evaluation.shown
             if isinstance(step, steps.Notice)
         ]
@@ -246,18 +266,18 @@ def changed_later(grounds: Grounds) -> Localized | None:
     return messages.CHANGED_LATER.fill(editions=editions, latest=grounds.latest)
 
 
-def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue) -> Localized:
+def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue) -> Words:
     """Put the values of a notice or a conclusion in their places."""
     if not shown:
         return sentence.opening
     (zh, en), words = sentence.opening, []
     for value in sentence.shows:
-        words.append(format_value(shown[value.key], value.type, catalogue, SHORT))
+        words.append(in_words(shown[value.key], value.type, catalogue, SHORT))
     for position, following in sentence.rest_zh:
-        zh += words[position].zh + following
+        zh = f"{zh}{words[position][0]}{following}"
     for position, following in sentence.rest_en:
-        en += words[position].en + following
-    return tuple.__new__(Localized, (zh, en))  # quicker than Localized()
+        en = f"{en}{words[position][1]}{following}"
+    return zh, en
 
 
 def named(value: steps.Value, shown: Shown) -> NamedValue:

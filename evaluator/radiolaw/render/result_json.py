@@ -16,13 +16,13 @@ from radiolaw.render.document_types import (
     ResultData,
     UnencodedChangeData,
 )
-from radiolaw.render.format_value import format_value, json_value
+from radiolaw.render.format_value import in_words, json_value
 from radiolaw.render.report import Report, changed_later, render_sentence
-from radiolaw.runtime.evaluation import Shown, Status
+from radiolaw.runtime.evaluation import Status
 from radiolaw.runtime.findings import Finding, Test
-from radiolaw.runtime.steps import Discretion, Factor, Notice
+from radiolaw.runtime.steps import Discretion, Factor, Notice, Shown
 from radiolaw.runtime.trace import Grounds
-from radiolaw.text.localized import Localized
+from radiolaw.text.localized import Localized, Words
 from radiolaw.values.unknown import Unknown
 
 Json = dict[str, Any]
@@ -37,9 +37,8 @@ def document(report: Report) -> ResultData:
     """Return the whole of a result as JSON data."""
     catalogue, evaluation, grounds = report.catalogue, report.evaluation, report.grounds
     found = _blank_document(evaluation.decision.name, report.status, grounds).copy()
-    verdict, summary = report.verdict, report.summary
-    found["verdict"], found["verdict_en"] = verdict.zh, verdict.en
-    found["summary"], found["summary_en"] = summary.zh, summary.en
+    found["verdict"], found["verdict_en"] = report.verdict
+    found["summary"], found["summary_en"] = report.summary_words()
     found["citations"], found["readings"] = [*grounds.citations], [*grounds.readings]
     found["missing"], found["optional"] = [*report.missing], evaluation.offered()
     found["assumed"], found["unused"] = report.assumed, report.unused
@@ -77,13 +76,13 @@ def _blank_document(decision: str, status: Status, grounds: Grounds) -> ResultDa
     return cast("ResultData", found | (bilingual("changed_later", changed) if changed else {}))
 
 
-def _cited(cite: str, label: Localized, text: Localized) -> Cited:
+def _cited(cite: str, label: Localized, text: Words) -> Cited:
     return {
         "cite": cite,
         "label": label.zh,
         "label_en": label.en,
-        "text": text.zh,
-        "text_en": text.en,
+        "text": text[0],
+        "text_en": text[1],
     }
 
 
@@ -100,31 +99,26 @@ def _change(change: UnencodedChange, catalogue: Catalogue) -> UnencodedChangeDat
 
 def _findings(report: Report) -> list[FindingData]:
     listed: list[FindingData] = []
-    bases = report.bases
-    for recorded in report.evaluation.findings:
-        test, holds, adverse, _, entry, _, _, exempt = recorded
+    bases, catalogue = report.bases, report.catalogue
+    for finding, _ in report.evaluation.findings:
+        test, holds, adverse, _, entry, actual, limit, exempt = finding
         found = _blank_finding(test).copy()
         found["basis"] = bases[len(listed)]
-        if type(holds) is bool and type(adverse) is bool:
+        if type(holds) is type(adverse) is bool:
             found["holds"] = holds
         if test.type or entry:
-            _add_details(found, tuple.__new__(Finding, recorded), report.catalogue)
+            found["text"], found["text_en"] = finding_text.text(finding, catalogue)
+            if test.type:
+                if isinstance(actual, Unknown):
+                    actual = finding_text.sides(Finding._make(finding))[0]
+                found["actual"] = json_value(actual, test.type, catalogue)
+                found["limit"] = json_value(limit, test.type, catalogue)
+            if entry:
+                found["item"] = entry[0]
         if exempt:
             found["lifted_by"] = exempt
         listed.append(found)
     return listed
-
-
-def _add_details(found: FindingData, finding: Finding, catalogue: Catalogue) -> None:
-    """Add the figures of a comparison, and the position of a list's entry."""
-    text, type_ = finding_text.text(finding, catalogue), finding.test.type
-    found["text"], found["text_en"] = text.zh, text.en
-    if type_:
-        actual, limit = finding_text.sides(finding)
-        found["actual"] = json_value(actual, type_, catalogue)
-        found["limit"] = json_value(limit, type_, catalogue)
-    if finding.entry:
-        found["item"] = finding.entry[0]
 
 
 @functools.lru_cache(_REMEMBERED)
@@ -143,12 +137,12 @@ def _blank_finding(test: Test) -> FindingData:
 
 
 def _power(power: Discretion, shown: Shown, catalogue: Catalogue) -> DiscretionData:
-    holder = format_value(shown[power.holder.key], power.holder.type, catalogue)
+    holder = in_words(shown[power.holder.key], power.holder.type, catalogue)
     return {
         "key": power.key,
         **_cited(power.cite, power.label, power.name),
-        "holder": holder.zh,
-        "holder_en": holder.en,
+        "holder": holder[0],
+        "holder_en": holder[1],
         "factors": _factors(power.factors, shown, catalogue),
     }
 

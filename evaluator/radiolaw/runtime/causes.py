@@ -5,11 +5,10 @@ taken as presumed, or as unexplained.
 """
 
 import contextlib
-from collections.abc import Hashable
 from typing import Literal
 
 from radiolaw.errors import Error
-from radiolaw.runtime.context import Context, Traced
+from radiolaw.runtime.context import Context
 from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.findings import Test
 from radiolaw.runtime.module import CompiledModule
@@ -17,8 +16,8 @@ from radiolaw.runtime.steps import Gap
 from radiolaw.values.unknown import NOT_COVERED, Unknown
 
 Basis = Literal["given", "presumed"]
-Settled = dict[tuple[int | None, bool], int]
-"""The list position and the outcome of some findings, each with the trace that its test left."""
+Settled = set[tuple[int | None, bool]]
+"""The list position and the outcome of some findings."""
 
 
 def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
@@ -32,56 +31,46 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
         return found
     pairs: list[tuple[Context, Context]] = []
     settled: dict[Test, Settled] = {}
-    for number, (test, _, adverse, trace, entry, _, _, _) in enumerate(evaluation.findings):
-        if trace & presumptions and type(adverse) is bool:
+    for number, (finding, route) in enumerate(evaluation.findings):
+        if not (finding[3] & presumptions or route & presumptions):
+            continue
+        test, _, adverse, trace, entry, _, _, _ = finding
+        if type(adverse) is bool:
             if test not in settled:
-                pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
+                pairs = pairs or [
+                    (it, _strict(it, module.traces.presumption_marks)) for it in evaluation.contexts
+                ]
                 settled[test] = _settled(test.function, pairs, module)
-            own = settled[test].get((entry and entry[0], adverse))
             # Whatever is presumed of the route to it, a finding that is not adverse stays so.
-            if own is None or (adverse and trace & presumptions & ~own):
+            if (entry and entry[0], adverse) not in settled[test] or (
+                adverse and route & presumptions & ~trace
+            ):
                 found[number] = "presumed"
     return found
 
 
-class _StrictMemo(dict[Hashable, Traced]):
-    """A memo whose `get` first tries an `earlier` one, for a value that needed no presumption."""
-
-    __slots__ = ("earlier", "presumptions")
-    earlier: dict[Hashable, Traced]
-    presumptions: int
-
-    def get(self, key: Hashable) -> Traced | None:  # type: ignore[override]
-        traced = self.earlier.get(key)
-        return traced if traced and not traced[1] & self.presumptions else dict.get(self, key)
-
-
-def _strict(context: Context, module: CompiledModule) -> Context:
+def _strict(context: Context, presumptions: int) -> Context:
     """Return a context that presumes nothing, and keeps the values that needed no presumption."""
-    strict = Context(context.facts, context.first_free_bit, presuming=False)
-    strict.memo = memo = _StrictMemo()
-    memo.earlier, memo.presumptions = context.memo, module.traces.presumption_marks
+    strict = Context(context.facts, context.first_free_bit, False)
+    strict.memo = {key: it for key, it in context.memo.items() if not it[1] & presumptions}
     for key in context.replaced:
-        memo[key] = Unknown((key,)), 0
+        strict.memo.setdefault(key, (Unknown((key,)), 0))
     strict.ranges = context.ranges
     return strict
 
 
 def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> Settled:
     """Run the test function `name` with nothing presumed, and find the findings still settled."""
-    found = {}
+    found = set()
     for context, strict in pairs:
         if name in context.tested:
             try:
                 findings = (strict.tested.get(name) or module.namespace[name](strict))[0]
             except (Error, ArithmeticError, RecursionError):
                 continue
-            for _, _, adverse, _, entry, _, _, _ in findings:
-                if type(adverse) is bool:
-                    found[entry and entry[0], adverse] = 0
-            for _, _, adverse, trace, entry, _, _, _ in context.tested[name][0] if found else ():
-                if type(adverse) is bool and (entry and entry[0], adverse) in found:
-                    found[entry and entry[0], adverse] = trace
+            for finding in findings:
+                if type(finding[2]) is bool:
+                    found.add((finding[4] and finding[4][0], finding[2]))
     return found
 
 

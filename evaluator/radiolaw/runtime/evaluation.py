@@ -7,15 +7,13 @@ from radiolaw.errors import InputDiagnostic, InputError, RuleDiagnostic, RuleErr
 from radiolaw.runtime import messages
 from radiolaw.runtime.context import Context, Traced
 from radiolaw.runtime.findings import Recorded
-from radiolaw.runtime.steps import Conclusion, Decision, Discretion, Notice, Output, Value
+from radiolaw.runtime.steps import Decision, Discretion, Notice, Output, Shown
 from radiolaw.values.unknown import NOT_APPLICABLE, NOT_COVERED, Unknown, agree
 
 Status = Literal["pass", "fail", "answered", "discretion", "needs_facts", "not_covered"]
 STATUSES: tuple[Status, ...] = get_args(Status)
 _POSITION = re.compile(r"\[\d+\]")
-
-Shown = dict[str, Any]
-"""The values that a sentence or a discretion shows, by key."""
+_NONE: tuple[Shown, int] = {}, 0
 
 
 class Evaluation:
@@ -23,25 +21,35 @@ class Evaluation:
 
     `waiting` has each step that an unknown left open, with its trace. Of the other traces,
     `deciding` is what the result rests on, `whole_trace` all that it went through, steps not taken
-    included, and `consulted` the same without its findings and `waiting`.
+    included, and `consulted` the same without its findings and `waiting`. Each of the `findings`
+    is kept as its test gave it, beside the route that led there.
     """
 
     __slots__ = (
-        *("_conflict", "_failed", "_is_tested", "_is_untested", "_problems", "_to_show"),
-        *("consulted", "contexts", "deciding", "decision", "findings", "missing", "outputs"),
+        *("_conflict", "_failed", "_is_tested", "_is_untested", "_met", "_problems", "_to_show"),
+        *(
+            "conclusion",
+            "consulted",
+            "contexts",
+            "deciding",
+            "decision",
+            "findings",
+            "missing",
+            "outputs",
+        ),
         *("shown", "status", "summary", "waiting", "whole_trace"),
     )
 
     def __init__(self, decision: Decision, c: Context) -> None:
         self.decision, self.contexts = decision, [c]
-        self.findings: list[Recorded] = []
+        self.findings: list[tuple[Recorded, int]] = []
         self.outputs: dict[str, tuple[Output, Any]] = {}
         self.shown: list[tuple[Notice | Discretion, Shown]] = []
         self.waiting: list[tuple[Unknown, int]] = []
         self.missing: list[str] = []
-        self.consulted = self.deciding = self.whole_trace = self._failed = 0
+        self.consulted = self.deciding = self.whole_trace = self._failed = self._met = 0
         self._is_tested = self._is_untested = False
-        self._to_show: list[tuple[list[Value], Context, Shown]] = []
+        self._to_show: list[tuple[Notice | Discretion, Context]] = []
         self._problems: tuple[InputDiagnostic, ...] = ()
         self._conflict: RuleDiagnostic | None = None
         try:
@@ -62,22 +70,26 @@ class Evaluation:
         if consulted:
             self.consulted |= consulted
         for finding in findings:
-            if route or gate is not True:
-                test, holds, adverse, trace, entry, actual, limit, exempt = finding
-                adverse = adverse if gate is True or adverse is False else gate
-                finding = test, holds, adverse, trace | route, entry, actual, limit, exempt
-            self.findings.append(finding)
-            adverse, trace = finding[2], finding[3]
-            self.whole_trace |= trace
-            if adverse is False:
-                self._is_tested = True
-            elif finding[0].kind == "circumstance":
-                self._is_tested |= adverse is True
-            elif adverse is True:
-                self._failed |= trace
+            if finding[2] is False:
+                self._met |= finding[3] | route if route else finding[3]
             else:
-                self._is_untested = True
-                self.waiting.append((adverse, trace))
+                finding = self._add_adverse(finding, gate, route)
+            self.findings.append((finding, route))
+
+    def _add_adverse(self, finding: Recorded, gate: Any, route: int) -> Recorded:
+        """Record a finding that is adverse or may be, and return it as seen through its gate."""
+        if gate is not True:
+            finding = (*finding[:2], gate, *finding[3:])
+        adverse, trace = finding[2], finding[3] | route
+        self.whole_trace |= trace
+        if finding[0].kind == "circumstance":
+            self._is_tested |= adverse is True
+        elif adverse is True:
+            self._failed |= trace
+        else:
+            self._is_untested = True
+            self.waiting.append((adverse, trace))
+        return finding
 
     def add_output(self, output: Output, value: Any, trace: int) -> None:
         """Record a named result. Two with one key must agree."""
@@ -101,10 +113,7 @@ class Evaluation:
     def add_shown(self, step: Notice | Discretion, c: Context, trace: int) -> None:
         """Record a notice or a discretion. The values that it shows are worked out at the end."""
         self.deciding |= trace
-        shown: Shown = {}
-        self.shown.append((step, shown))
-        if step.shows:
-            self._to_show.append((step.shows, c, shown))
+        self._to_show.append((step, c))
 
     def refuse(self, problem: InputDiagnostic) -> None:
         self._problems += (problem,)
@@ -122,21 +131,21 @@ class Evaluation:
             raise RuleError([self._conflict])
         self.consulted |= self.deciding
         self.status = self._settle()
-        self.summary: tuple[Conclusion, Shown] | None = None
-        if conclusion := self.decision.conclude(c, self.status):
-            self.summary = conclusion, {}
-            if conclusion.shows:
-                self._to_show.insert(0, (conclusion.shows, c, self.summary[1]))
-        for values, context, shown in self._to_show:
-            for value in values:
-                shown[value.key], trace = value.rule(context)
-                if trace:
-                    self.consulted |= trace
+        self.conclusion = conclusion = self.decision.conclude(c, self.status)
+        self.summary, shown_trace = conclusion.show(c) if conclusion and conclusion.show else _NONE
+        for step, context in self._to_show:
+            shown, trace = step.show(context) if step.show else _NONE
+            self.shown.append((step, shown))
+            if trace:
+                shown_trace |= trace
+        if shown_trace:
+            self.consulted |= shown_trace
         self.whole_trace |= self.consulted
 
     def _settle(self) -> Status:
         """Return the status, and add the traces that decide it. A failure rests on what failed."""
         is_uncovered = False
+        self.whole_trace |= self._met
         for unknown, trace in self.waiting:
             self.whole_trace |= trace
             is_uncovered |= unknown is NOT_COVERED
@@ -148,10 +157,10 @@ class Evaluation:
             return "needs_facts"
         if is_uncovered:
             return "not_covered"
-        for step, _ in self.shown:
+        for step, _ in self._to_show:
             if type(step) is Discretion:
                 return "discretion"
-        return "pass" if self._is_tested and not self._is_untested else "answered"
+        return "pass" if (self._met or self._is_tested) and not self._is_untested else "answered"
 
     def needed(self) -> list[str]:
         """Return the facts awaited, but for steps that an absent optional fact leaves untested."""

@@ -111,13 +111,13 @@ def breaches(*tested: tuple[list[Recorded], int]) -> Traced:
     unknowns: list[Any] = []
     for findings, _ in tested:
         for finding in findings:
-            adverse, trace = finding[2], finding[3]
-            if adverse is True:
-                breached |= trace
-                continue
-            every |= trace
-            if adverse is not False:
-                unknowns.append(adverse)
+            if finding[2] is False:
+                every |= finding[3]
+            elif finding[2] is True:
+                breached |= finding[3]
+            else:
+                every |= finding[3]
+                unknowns.append(finding[2])
     if breached:
         return True, breached
     return merge_unknowns(unknowns) if unknowns else False, every

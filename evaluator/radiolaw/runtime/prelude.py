@@ -22,7 +22,7 @@ from radiolaw.runtime.steps import (
 from radiolaw.runtime.tables import Column
 from radiolaw.text.localized import Localized
 from radiolaw.values import dates, lists, numbers, ranges, reference, texts, units
-from radiolaw.values.arithmetic import add, divide, multiply, subtract
+from radiolaw.values.arithmetic import add, distance, divide, multiply, subtract
 from radiolaw.values.dates import Calendar
 from radiolaw.values.ranges import Range
 from radiolaw.values.unknown import (

@@ -12,13 +12,18 @@ from radiolaw.model.types import Type
 from radiolaw.runtime.context import Context, Rule
 from radiolaw.text.localized import Localized
 
+Shown = dict[str, Any]
+"""The values that a sentence or a discretion shows, by key."""
+
+Show = Callable[[Context], tuple[Shown, int]]
+"""A generated function that works out those values, and gives them with their trace."""
+
 
 class Value:
     """A named value that is shown in a sentence, or beside a factor."""
 
-    def __init__(self, key: str, name: Localized, type: Type, rule: Rule) -> None:
-        self.key, self.name = key, name
-        self.type, self.rule = type, rule
+    def __init__(self, key: str, name: Localized, type: Type) -> None:
+        self.key, self.name, self.type = key, name, type
 
 
 class Sentence:
@@ -29,10 +34,11 @@ class Sentence:
         self,
         opening: Localized,
         shows: list[Value],
+        show: Show | None,
         rest_zh: list[tuple[int, str]],
         rest_en: list[tuple[int, str]],
     ) -> None:
-        self.opening, self.shows = opening, shows
+        self.opening, self.shows, self.show = opening, shows, show
         self.rest_zh, self.rest_en = rest_zh, rest_en
 
 
@@ -81,12 +87,12 @@ class Factor:
 class Discretion(Factor):
     """A power of the authority, the `holder`: the root of a tree of factors.
 
-    Its `shows` gathers the values of them all, at any depth.
+    `show` gives the holder, and the values of all the factors, at any depth.
     """
 
-    def __init__(self, holder: Value, *root: Any) -> None:
+    def __init__(self, holder: Value, show: Show, *root: Any) -> None:
         super().__init__(*root)
-        self.holder = holder
+        self.holder, self.show = holder, show
 
 
 class Output:

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 Language = Literal["zh", "en"]
 LANGUAGES: tuple[Language, ...] = ("zh", "en")
+Words = tuple[str, str]
+"""Chinese and English as a plain pair, which is quicker to make than a `Localized`."""
 _new = tuple.__new__  # skips the slower constructor of a NamedTuple
 
 
@@ -22,11 +24,11 @@ class Localized(NamedTuple):
 
     def fill(self, **parts: object) -> "Localized":
         """Fill `{name}` places; a part that is itself `Localized` goes in by language."""
-        zh: dict[str, object] = {}
-        en: dict[str, object] = {}
+        english = parts.copy()
         for name, part in parts.items():
-            zh[name], en[name] = part if type(part) is Localized else (part, part)
-        return _new(Localized, (self.zh.format_map(zh), self.en.format_map(en)))
+            if type(part) is Localized:
+                parts[name], english[name] = part.zh, part.en
+        return _new(Localized, (self.zh.format_map(parts), self.en.format_map(english)))
 
 
 def untranslated(text: str) -> Localized:

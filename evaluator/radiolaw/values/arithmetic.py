@@ -69,5 +69,13 @@ subtract = _operation(operator.sub, _LIMITED.subtract)
 multiply = _operation(operator.mul, _LIMITED.multiply)
 
 
+def distance(a: Any, b: Any) -> Any:
+    """Return the absolute value of `a` less `b`."""
+    if type(a) is int and type(b) is int and (whole := a - b if a > b else b - a) < _HIGH:
+        return whole
+    difference = subtract(a, b)
+    return difference if isinstance(difference, Unknown) else numbers.absolute(difference)
+
+
 def divide(a: Any, b: Any) -> Any:
     return limited(numbers.divide(a, b))

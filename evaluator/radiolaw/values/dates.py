@@ -1,6 +1,5 @@
 """Calendar arithmetic."""
 
-import calendar
 import datetime
 from typing import NamedTuple
 
@@ -8,7 +7,7 @@ from radiolaw.values import messages
 from radiolaw.values.limits import CalculationError
 from radiolaw.values.numbers import Number
 
-_LAST_DAY = datetime.date.max.toordinal()
+_ONE_DAY = datetime.timedelta(1)
 
 
 class Calendar(NamedTuple):
@@ -24,7 +23,7 @@ class Calendar(NamedTuple):
     def next_working_day(self, day: datetime.date) -> datetime.date:
         """Return the day itself if it is a working day, or else the next one."""
         while not self.is_working(day):
-            day = add_days(day, 1)
+            day += _ONE_DAY
         return day
 
 
@@ -37,10 +36,7 @@ def _whole(count: Number) -> int:
 
 
 def add_days(day: datetime.date, days: Number) -> datetime.date:
-    ordinal = day.toordinal() + _whole(days)
-    if not 1 <= ordinal <= _LAST_DAY:
-        raise OverflowError("date value out of range")
-    return datetime.date.fromordinal(ordinal)
+    return day + _ONE_DAY * _whole(days)
 
 
 def add_months(day: datetime.date, months: Number) -> datetime.date:
@@ -48,7 +44,10 @@ def add_months(day: datetime.date, months: Number) -> datetime.date:
     year, month = divmod(day.year * 12 + day.month - 1 + _whole(months), 12)
     if not datetime.MINYEAR <= year <= datetime.MAXYEAR:
         raise OverflowError("date value out of range")
-    return datetime.date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))
+    try:
+        return datetime.date(year, month + 1, day.day)
+    except ValueError:  # so the month is a short one, and not December
+        return datetime.date(year, month + 2, 1) - _ONE_DAY
 
 
 def days_between(first: datetime.date, last: datetime.date) -> int:
@@ -61,7 +60,7 @@ def period_end(first: datetime.date, months: Number) -> datetime.date:
     That is the day before the matching day of the last month or, if it has none, its last day.
     """
     matching = add_months(first, months)
-    return add_days(matching, -1) if matching.day == first.day else matching
+    return matching - _ONE_DAY if matching.day == first.day else matching
 
 
 def year(day: datetime.date) -> int:

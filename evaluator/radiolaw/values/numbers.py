@@ -27,6 +27,7 @@ EXACT = Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_E
 _WORKING = Context(prec=45)
 _SIGNIFICANT = Context(prec=30, Emax=999, Emin=-999)
 _LOG_PLACES, _LOG_BITS = 20, 128
+_SHORT = 10**600  # `str` may refuse a longer integer
 _LOG_ONE: int = 10**_LOG_PLACES
 
 
@@ -93,7 +94,7 @@ def divide(a: Any, b: Any) -> Any:
 def as_decimal(value: Number, context: Context = _WORKING) -> Decimal:
     if isinstance(value, (int, Decimal)):
         return Decimal(value)
-    return context.divide(value.numerator, value.denominator)
+    return context.divide(*value.as_integer_ratio())
 
 
 def to_float(value: Number) -> float:
@@ -183,11 +184,16 @@ def _rounding(digits: Number) -> Context:
 
 def plain(value: Number, power: int = 0) -> str:
     """Write a number, times ten to the `power`, with no exponent and no trailing zeros."""
+    if type(value) is int and 0 <= value < _SHORT:
+        text = str(value)
+        if not power:
+            return text
+        if 0 < -power < len(text):
+            fraction = text[power:].rstrip("0")
+            return f"{text[:power]}.{fraction}" if fraction else text[:power]
     if not value:
         return "0"
-    if type(value) is int and not power and value.bit_length() < 4096:  # str has a limit
-        return str(value)
-    digits = value if isinstance(value, (int, Decimal)) else as_decimal(value, _SIGNIFICANT)
+    digits: Any = as_decimal(value, _SIGNIFICANT) if type(value) is Fraction else value
     digits = EXACT.scaleb(digits, power) if power else digits
     text = EXACT.to_sci_string(digits)  # far quicker than a format, but it may have an exponent
     if "E" in text:

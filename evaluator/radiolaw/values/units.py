@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from radiolaw.text.localized import Localized, untranslated
+from radiolaw.text.localized import Localized, Words
 from radiolaw.values import numbers
 from radiolaw.values.numbers import Number
 
@@ -39,8 +39,10 @@ LEVELS = ("dBm", "dBuV/m")
 _STEPS: dict[str, tuple[list[Any], list[tuple[str, int]]]] = {
     base: ([numbers.tidy(Decimal(f"1e{power}")) for power in units.values()], [*units.items()])
     for base, units in SCALES.items()
+    if len(units) > 1
 }
 """For each base unit: the least value that is written in each of its units, and those units."""
+_ONLY_UNITS = {base: (unit, 0) for unit, (base, _) in UNITS.items() if base not in _STEPS}
 _LONGEST, _ROUNDED = 12, 6
 """A figure with more significant digits than the first is rounded to the second."""
 _IN_CHINESE = {"days": "日", "months": "個月", "TWD": "元"}
@@ -96,18 +98,18 @@ def to_watts(dbm: Number) -> Number:
 def natural_unit(value: Number, base: str) -> tuple[str, int]:
     """Return the largest unit in which the value is at least 1, with its power of ten."""
     if base not in _STEPS:
-        return base, 0
+        return _ONLY_UNITS.get(base) or (base, 0)
     least, steps = _STEPS[base]
-    size = (value if value > 0 else numbers.absolute(value)) or 1
+    size = value if value > 0 else numbers.absolute(value) or 1
     if base != "Hz":
         return steps[bisect_right(least, size, 1) - 1]
-    if size < 10_000:
-        return base, 0
-    whole = int(size)
-    index = bisect_right(least, whole) - 1
     # People say 3570 MHz and 2182 kHz: the larger unit waits for a round or a large figure.
-    if whole < least[index] * 10 and (whole * 10 % least[index] or whole != size):
-        index -= 1
+    if size < 10_000:
+        return steps[0]
+    index = bisect_right(least, size) - 1
+    unit = least[index]
+    if size < unit * 10 and (int(size) != size or int(size) * 10 % unit):
+        return steps[index - 1]
     return steps[index]
 
 
@@ -121,15 +123,20 @@ def natural(value: Number, base: str) -> Localized:
 
     Money is written to the whole 元.
     """
-    exact = value if isinstance(value, (int, Decimal)) else numbers.as_decimal(value)
+    return Localized(*words(value, base))
+
+
+def words(value: Number, base: str) -> Words:
+    exact = numbers.as_decimal(value) if type(value) is Fraction else value
     unit, power = natural_unit(exact, base)
     figure = numbers.plain(exact, -power)
+    if len(figure) > _LONGEST and len(figure.replace(".", "").strip("-0")) > _LONGEST:
+        figure = "≈" + numbers.plain(numbers.significant(exact, _ROUNDED), -power)
+    if unit not in _IN_CHINESE:
+        text = f"{figure} {unit}" if unit else figure
+        return text, text
     if base == "TWD":
         whole = numbers.round_half_up(value)
         figure = f"{'' if whole == value else '≈'}{Decimal(whole):,f}"
-    elif len(figure) > _LONGEST and len(figure.replace(".", "").strip("-0")) > _LONGEST:
-        figure = "≈" + numbers.plain(numbers.significant(exact, _ROUNDED), -power)
-    if unit in _IN_CHINESE:
-        english = base if figure == "1" and base in ("day", "month") else unit
-        return Localized(f"{figure} {_IN_CHINESE[unit]}", f"{figure} {english}")
-    return untranslated(f"{figure} {unit}" if unit else figure)
+    english = base if figure == "1" else unit
+    return f"{figure} {_IN_CHINESE[unit]}", f"{figure} {english}"

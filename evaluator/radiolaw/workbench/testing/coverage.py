@@ -50,7 +50,7 @@ def _exercised(report: Report) -> Iterator[int]:
 
 def _findings(evaluation: Evaluation) -> Iterator[Finding]:
     """Yield the findings reported, and those that only 違反 asked for."""
-    yield from map(Finding._make, evaluation.findings)
+    yield from (Finding._make(finding) for finding, _ in evaluation.findings)
     for context in evaluation.contexts:
         for found, _ in context.tested.values():
             yield from map(Finding._make, found)
