@@ -47,6 +47,7 @@ class Body:
         self.depth = 1
         self._trace = _Trace(self.depth, self._reserve(), self._loops)
         self._is_tracing = True
+        self._before_loops: tuple[int, int] | None = None  # a free line's number, and its depth
         self._done: set[Hashable] = set()  # statements, and pairs of a variable and a mark
         self._numbers = {"v": itertools.count(1), "t": itertools.count(1)}
 
@@ -102,10 +103,12 @@ class Body:
         outer, number = self.parameters, self._loops
         self.parameters = [*outer, f"item{number + 1}" if number else "item"]
         known = f"{items} if type({items}) is list else lists.known_items({items})"
+        outermost = self._before_loops
+        self._before_loops = outermost or (self._reserve(), self.depth)
         names, source = (f"{index}, ", f"enumerate({known})") if index else ("", known)
         with self.block(f"for {names}{self.item} in {source}"):
             yield
-        self.parameters = outer
+        self.parameters, self._before_loops = outer, outermost
 
     @property
     def _loops(self) -> int:
@@ -141,10 +144,18 @@ class Body:
         is_text = code[0] == code[-1] == "'" and code.count("'") == 2
         return Code(code) if code.isidentifier() or code.isdigit() or is_text else self.assign(code)
 
-    def once(self, statement: str) -> None:
-        """Write a statement, unless it has already run on every path to here."""
-        if statement not in self._done:
-            self._done.add(statement)
+    def once(self, name: str, statement: str) -> None:
+        """Write a statement that assigns `name`, unless it has already run on every path to here.
+
+        In a loop, it runs only for the first item that comes to it.
+        """
+        if statement in self._done:
+            return
+        self._done.add(statement)
+        if self._before_loops:
+            slot, depth = self._before_loops
+            self.lines[slot] = f"{_INDENT * depth}{name} = {self.lines[slot].lstrip() or None}"
+        with self.when(self._before_loops and f"{name} is None"):
             self.line(statement)
 
     # Traces

@@ -59,6 +59,11 @@ def call(function: str, *args: Any) -> Code:
     return Code(f"{function}({', '.join(map(literal, args))})")
 
 
+def negation(condition: str) -> Code:
+    """Return the source for 非. Unlike `not`, a comparison leaves an unknown as it is."""
+    return Code(f"({condition} == False)")
+
+
 def is_constant_mark(term: str) -> bool:
     """Whether a term of a trace is one of the module's constants, whose names are in capitals."""
     return term.isupper()

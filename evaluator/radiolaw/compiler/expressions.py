@@ -10,7 +10,7 @@ from typing import Any
 
 from radiolaw.compiler import facts, loops
 from radiolaw.compiler.body import DEEPEST
-from radiolaw.compiler.code import SHARED_CALCULATION, Code, call, literal, union
+from radiolaw.compiler.code import SHARED_CALCULATION, Code, call, literal, negation, union
 from radiolaw.compiler.possible_values import (
     is_always_known,
     is_field_as_given,
@@ -82,7 +82,7 @@ class ExpressionWriter(Writer):
             case s.Not(operand) if is_always_known(operand):
                 return f"(not {self.write(operand)})"
             case s.Not(operand):
-                return self._negated(self.write(operand))
+                return negation(self.write(operand))
             case s.If():
                 return self._branch(expr)
             case s.Presume():
@@ -103,7 +103,7 @@ class ExpressionWriter(Writer):
                 return call("subtract", 0, self.write(operand))
             case s.Membership(op, left, right):
                 found = self._contains(*((left, right) if op == "includes" else (right, left)))
-                return self._negated(found) if op == "not_in" else found
+                return negation(found) if op == "not_in" else found
             case s.Arithmetic():
                 return self._arithmetic(expr)
         assert isinstance(expr, s.Compare)
@@ -137,10 +137,6 @@ class ExpressionWriter(Writer):
         return value
 
     # Logic
-
-    def _negated(self, condition: Code) -> Code:
-        value = self.body.named(condition)
-        return Code(f"(not {value} if type({value}) is bool else {value})")
 
     def _logic(self, expr: s.Logic) -> Code:
         """Write 且 or 或, stopping at the first operand that settles it."""

@@ -17,7 +17,7 @@ def fact(writer: Writer, declared: s.Fact) -> Code:
     used = f"c.used[{literal(key)}]"
     if default is None or declared.reference:
         name = writer.module.name(key, "fact")
-        body.once(f"{name} = {used} = {call('c.facts.get', key, absent)}")
+        body.once(name, f"{name} = {used} = {call('c.facts.get', key, absent)}")
         return _completed(writer, declared, name)
     number = writer.marks.presumption(Presumption(None, phrase(default, writer.program)))
     value = body.variable()

@@ -3,7 +3,7 @@
 import re
 from typing import TypeGuard
 
-from radiolaw.compiler.code import Code, call, comment, literal, union
+from radiolaw.compiler.code import Code, call, comment, literal, negation, union
 from radiolaw.compiler.guards import TRUE, conjunction, guard, noted_guard
 from radiolaw.compiler.possible_values import may_not_apply
 from radiolaw.compiler.writer import Writer
@@ -26,7 +26,7 @@ class TestWriter:
         writer, name = self._writer, self._writer.test_name(test)
         with writer.function_body() as lines:
             body = writer.body
-            body.line("findings = []")
+            body.line("findings = []" if test.each else "findings = ()")
             self._findings(test)
             if exemptions:
                 listed = list(map(self._exemption, exemptions))
@@ -106,13 +106,14 @@ class TestWriter:
         if test.kind == "requirement" and holds == TRUE:
             adverse = literal(False)
         elif test.kind == "requirement":
-            adverse = body.assign(f"not {holds} if type({holds}) is bool else {holds}")
+            adverse = body.assign(negation(holds))
         if gate != TRUE and adverse != "False":
             adverse = body.assign(f"{adverse} if {gate} is True or {adverse} is False else {gate}")
         trace = union(trace, self._writer.marks.rule(test, test.kind))
         item = (index, self._item_name(test)[0]) if index else None
         fields = (self._entry(test), holds, adverse, trace, item, actual, limit, None)
-        body.line(f"findings.append({literal(fields)})")
+        found = literal(fields)
+        body.line(f"findings.append({found})" if test.each else f"findings = ({found},)")
 
     def _item_name(self, test: s.Test) -> tuple[Code | None, Type | None]:
         """Return the source and the type of what names a list's entry in a finding.

@@ -8,7 +8,7 @@ import contextlib
 from collections.abc import Iterator
 
 from radiolaw.compiler.body import DEEPEST, OnFailure
-from radiolaw.compiler.code import Code, call, literal
+from radiolaw.compiler.code import Code, call, literal, negation
 from radiolaw.compiler.possible_values import is_always_known, may_not_apply
 from radiolaw.compiler.writer import Writer
 from radiolaw.semantics.dependencies import Graph
@@ -61,8 +61,7 @@ def guard(
             else:
                 value = body.named(value)
                 test = f"{value} is not {not wanted}"
-                # To negate it, False becomes True and an unknown stays as it is.
-                open_.append(value if wanted else f"({value} is False or {value})")
+                open_.append(value if wanted else negation(value))
             blocks.enter_context(body.guard(test, otherwise))
         holds = body.named(conjunction(*open_))
         if may_not_apply(when, writer.program):
@@ -82,7 +81,7 @@ def _notes(statement: s.Statement, writer: Writer, graph: Graph) -> list[Code]:
         key = carrier.definition.name.key
         name, select = module.name(f"{key}_notes"), module.name(f"select_{key}")
         rows = writer.recalled(module.name(f"{key}_rows"), rows_key(key), f"{select}(c)")
-        writer.body.once(f"{name} = {rows}.notes")
+        writer.body.once(name, f"{name} = {rows}.notes")
         found.append(name)
     return found
 

@@ -75,6 +75,6 @@ class Writer(abc.ABC):
     def recalled(self, name: Code, key: str, otherwise: str) -> Code:
         """Assign `name` from the memo's `key`, or else from `otherwise`, and mark its trace."""
         trace = self.module.name(f"{name}_trace", "trace")
-        self.body.once(f"{name}, {trace} = c.memo.get({literal(key)}) or {otherwise}")
+        self.body.once(name, f"{name}, {trace} = c.memo.get({literal(key)}) or {otherwise}")
         self.body.mark(trace)
         return name

@@ -29,7 +29,7 @@ def read(folder: Path, rules: Collection[bytes]) -> dict[str, bytes]:
     """
     files = {}
     for path in paths(folder):
-        spellings = dict.fromkeys(path.name.encode(it, "replace") for it in _ENCODINGS)
+        spellings = (path.name.encode(it, "replace") for it in _ENCODINGS)
         if any(name in text for name in spellings for text in rules):
             try:
                 files[f"{FOLDER}/{path.name}"] = path.read_bytes()

@@ -55,9 +55,15 @@ def converter(
 
 
 def _list(convert: Converter, inner: Type) -> Converter:
-    if inner.kind == "record":
-        return lambda items, path: [convert(item, f"{path}[{n}]") for n, item in enumerate(items)]
-    return lambda items, path: [convert(item, path) for item in items]
+    def records(items: list[Any], path: str) -> list[Any]:
+        return [convert(item, f"{path}[{n}]") for n, item in enumerate(items)]
+
+    def values(items: list[Any], path: str) -> list[Any]:
+        return [convert(item, path) for item in items]
+
+    if convert is _unchanged:
+        return lambda items, path: items.copy()
+    return records if inner.kind == "record" else values
 
 
 def _record(fields: dict[str, FactEntry], catalogue: Catalogue) -> Converter:

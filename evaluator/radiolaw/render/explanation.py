@@ -14,6 +14,8 @@ from radiolaw.runtime.steps import Factor, Shown
 from radiolaw.text.localized import Localized, join
 from radiolaw.values.unknown import Unknown
 
+_MORE_OF_A_LABEL = re.compile(r"[\d之第-]")
+
 
 class Line(NamedTuple):
     text: Localized
@@ -70,13 +72,22 @@ def bullets(
         words = text.say(lang)
         if cite and cite != previous and cite not in (seen or ()):
             label = report.catalogue.provisions[cite].label.say(lang)
-            if not re.search(re.escape(label) + r"(?![\d之第-])", words):
+            if not _names(words, label):
                 words = ASIDE.say(lang).format(a=words, b=label)
         if cite and seen is not None:
             seen.add(cite)
         out.append(f"{'  ' * (depth + 1)}- {words}")
         previous = cite
     return out
+
+
+def _names(words: str, label: str) -> bool:
+    """Whether some words name this provision, and not only one whose label starts the same way."""
+    end = 0
+    while (start := words.find(label, end)) >= 0:
+        if not _MORE_OF_A_LABEL.match(words, end := start + len(label)):
+            return True
+    return False
 
 
 def note(report: Report, lang: str) -> str:

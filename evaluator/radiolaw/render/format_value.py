@@ -52,18 +52,19 @@ _JSON_SCALARS = frozenset([str, bool, type(None)])
 
 def exact(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     """Return plain data, in which a quantity is a `Quantity` and a range a low and a high."""
-    if type(value) in _JSON_SCALARS:
+    kind = type(value)
+    if kind in _JSON_SCALARS:
         return value
-    if type(value) in _NUMBERS:
-        number = value if type(value) is int else numbers.tidy(value)
-        return number if type_.name in _UNITLESS else tuple.__new__(Quantity, (number, type_.name))
+    if kind in _NUMBERS:
+        number, unit = value if kind is int else numbers.tidy(value), type_.name
+        return number if unit in _UNITLESS else tuple.__new__(Quantity, (number, unit))
+    if kind is list:
+        return [exact(item, type_.inner, catalogue) for item in value]
     if isinstance(value, Unknown):
         return None
     if type(value) is units.BelowReference:
         return Quantity(value.decibels, "dBc")
     match type_.kind:
-        case "list":
-            return [exact(item, type_.inner, catalogue) for item in value]
         case "range":
             low, high = (exact(end, type_.inner, catalogue) for end in value[:2])
             return {"low": low, "high": high}

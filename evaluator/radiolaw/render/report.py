@@ -201,7 +201,9 @@ class Report:
 
     @property
     def assumed(self) -> list[str]:
-        return list(dict(self.presumed()))
+        if self.missing or self.evaluation.contexts[0].presumed:
+            return [*dict(self.presumed())]
+        return [*self.grounds.assumed]
 
     @property
     def presumptions(self) -> list[tuple[str, Localized]]:

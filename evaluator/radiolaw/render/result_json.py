@@ -55,13 +55,15 @@ def document(report: Report) -> ResultData:
         else:
             found["discretion"].append(_power(step, shown, catalogue))
     found["gaps"], found["unencoded_changes"] = [], []
-    for cite, text in report.gaps:
-        found["gaps"].append(_cited(cite, catalogue.provisions[cite].label, text))
-    if grounds.unencoded and (warning := report.warning):
-        found["warning"], found["warning_en"] = warning
-        found["unencoded_changes"] = [_change(it, catalogue) for it in report.unencoded_changes]
-    else:
-        del found["warning"], found["warning_en"]
+    if report.status == "not_covered":
+        for cite, text in report.gaps:
+            found["gaps"].append(_cited(cite, catalogue.provisions[cite].label, text))
+    if grounds.unencoded:
+        if warning := report.warning:
+            found["warning"], found["warning_en"] = warning
+            found["unencoded_changes"] = [_change(it, catalogue) for it in report.unencoded_changes]
+        else:
+            del found["warning"], found["warning_en"]
     return found
 
 
@@ -69,7 +71,8 @@ def document(report: Report) -> ResultData:
 def _blank_document(decision: str, status: Status, grounds: Grounds) -> ResultData:
     """Return every key in order, and the values that no fact goes into. Copy it to fill it in."""
     changed = changed_later(grounds)
-    keys = (key for key in ResultData.__annotations__ if changed or "changed_later" not in key)
+    absent = {"changed_later": not changed, "warning": not grounds.unencoded}
+    keys = (key for key in ResultData.__annotations__ if not absent.get(key.removesuffix("_en")))
     found: Json = dict.fromkeys(keys) | {"decision": decision, "status": status}
     found |= {"edition": grounds.edition.name, "bundle": grounds.digest}
     found |= bilingual("edition_notice", grounds.edition.notice)

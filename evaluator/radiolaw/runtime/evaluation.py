@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args
 from radiolaw.errors import InputDiagnostic, InputError, RuleDiagnostic, RuleError
 from radiolaw.runtime import messages
 from radiolaw.runtime.context import Context, Traced
-from radiolaw.runtime.findings import Recorded
+from radiolaw.runtime.findings import Recorded, Tested
 from radiolaw.runtime.steps import Decision, Discretion, Notice, Output, Shown
 from radiolaw.values.unknown import NOT_APPLICABLE, NOT_COVERED, Unknown, agree
 
@@ -64,7 +64,7 @@ class Evaluation:
 
     # Called by generated code
 
-    def add_findings(self, tested: tuple[list[Recorded], int], gate: Any, route: int) -> None:
+    def add_findings(self, tested: Tested, gate: Any, route: int) -> None:
         """Record a test's findings, and what they do to the status."""
         findings, consulted = tested
         if consulted:

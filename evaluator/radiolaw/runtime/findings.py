@@ -1,5 +1,6 @@
 """Requirements and grounds, and what testing them finds."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from radiolaw.model.types import Type
@@ -80,8 +81,13 @@ class Finding(NamedTuple):
 Recorded = tuple[Test, Any, Any, int, tuple[int, Any] | None, Any, Any, str | None]
 """The fields of a `Finding`."""
 
+Tested = tuple[Sequence[Recorded], int]
+"""What a test's function returns: its findings, and the trace of what else it consulted."""
 
-def exempted(c: Context, findings: list[Recorded], exemptions: list[Exemption]) -> list[Recorded]:
+
+def exempted(
+    c: Context, findings: Sequence[Recorded], exemptions: list[Exemption]
+) -> list[Recorded]:
     """Lift each finding by the first exemption that applies. One that may apply leaves it open.
 
     Not so where nothing is presumed: a figure over its limit rests on the facts given, even though
@@ -105,7 +111,7 @@ def exempted(c: Context, findings: list[Recorded], exemptions: list[Exemption]) 
     return lifted
 
 
-def breaches(*tested: tuple[list[Recorded], int]) -> Traced:
+def breaches(*tested: Tested) -> Traced:
     """Return whether any finding of these tests is adverse. If so, only those are cited."""
     breached = every = 0
     unknowns: list[Any] = []

@@ -31,6 +31,7 @@ class Grounds:
         self.edition, self.latest = catalogue.edition, catalogue.latest
         self.digest = catalogue.digest
         self.citations, self.presumed = deciding.citations, consulted.presumed
+        self.assumed = tuple(dict(self.presumed))
         cited = {outer for cite in self.citations for outer in provisions.enclosing(cite)}
         self.readings = tuple(
             key

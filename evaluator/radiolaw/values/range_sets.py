@@ -144,6 +144,8 @@ class RangeSets(dict[int, RangeSet]):
         return propagate(container, value)
 
     def _contains(self, container: Any, value: Any) -> bool:
+        if type(value) is str:
+            return value in container
         if isinstance(value, list):
             return all(map(self._contains, itertools.repeat(container), value))
         if type(value) is Range:
