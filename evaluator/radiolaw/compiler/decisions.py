@@ -250,16 +250,25 @@ class DecisionWriter:
     def _sentence(self, statement: s.Notice | s.Conclusion) -> tuple[object, ...]:
         """Return the fields of a runtime `Sentence`."""
         shown = {_key(expr): expr for expr in statement.shows}
-        keys = list(shown)
-
-        def pieces(text: str) -> tuple[str, list[tuple[int, str]]]:
-            first, *rest = _PLACEHOLDER.split(text) if keys else [text]
-            return first, list(zip(map(keys.index, rest[::2]), rest[1::2], strict=True))
-
-        (zh, zh_rest), (en, en_rest) = map(pieces, statement.words)
+        if not shown:
+            return statement.words, [], None, None
         values = [self._value(key, expr) for key, expr in shown.items()]
-        show = self._show(shown, statement.at) if shown else None
-        return Localized(zh, en), values, show, zh_rest, en_rest
+        return (
+            statement.words,
+            values,
+            self._show(shown, statement.at),
+            _fill(statement.words, [*shown]),
+        )
+
+
+def _fill(words: Localized, keys: list[str]) -> Code:
+    """Return a function that takes a pair of words for each key, and puts them in their places."""
+    languages = []
+    for side, text in enumerate(words):
+        pieces = list(map(literal, parts := _PLACEHOLDER.split(text)))
+        pieces[1::2] = (Code(f"f'{{v{keys.index(key)}[{side}]}}'") for key in parts[1::2])
+        languages.append(" ".join(pieces))
+    return Code(f"lambda {', '.join(f'v{n}' for n in range(len(keys)))}: ({', '.join(languages)})")
 
 
 def _key(shown: s.Expr) -> str:

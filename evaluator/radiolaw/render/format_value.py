@@ -104,6 +104,9 @@ def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     if kind is dict:
         fields = catalogue.records[type_.name].items()
         return {key: json_value(value[key], field.type, catalogue) for key, field in fields}
+    if kind is Range:
+        low, high = (json_value(end, type_.inner, catalogue) for end in value[:2])
+        return {"low": low, "high": high}
     return as_json(exact(value, type_, catalogue))
 
 

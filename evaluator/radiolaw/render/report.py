@@ -271,15 +271,11 @@ def changed_later(grounds: Grounds) -> Localized | None:
 def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue) -> Words:
     """Put the values of a notice or a conclusion in their places."""
     if not shown:
-        return sentence.opening
-    (zh, en), words = sentence.opening, []
+        return sentence.words
+    words = []
     for value in sentence.shows:
         words.append(in_words(shown[value.key], value.type, catalogue, SHORT))
-    for position, following in sentence.rest_zh:
-        zh = f"{zh}{words[position][0]}{following}"
-    for position, following in sentence.rest_en:
-        en = f"{en}{words[position][1]}{following}"
-    return zh, en
+    return sentence.fill(*words)
 
 
 def named(value: steps.Value, shown: Shown) -> NamedValue:

@@ -18,6 +18,7 @@ from radiolaw.render.document_types import (
 )
 from radiolaw.render.format_value import in_words, json_value
 from radiolaw.render.report import Report, changed_later, render_sentence
+from radiolaw.runtime.causes import Basis
 from radiolaw.runtime.evaluation import Status
 from radiolaw.runtime.findings import Finding, Test
 from radiolaw.runtime.steps import Discretion, Factor, Notice, Shown
@@ -105,10 +106,8 @@ def _findings(report: Report) -> list[FindingData]:
     bases, catalogue = report.bases, report.catalogue
     for finding, _ in report.evaluation.findings:
         test, holds, adverse, _, entry, actual, limit, exempt = finding
-        found = _blank_finding(test).copy()
-        found["basis"] = bases[len(listed)]
-        if type(holds) is type(adverse) is bool:
-            found["holds"] = holds
+        holds = holds if type(holds) is type(adverse) is bool else None
+        found = _blank_finding(test, holds, bases[len(listed)]).copy()
         if test.type or entry:
             found["text"], found["text_en"] = finding_text.text(finding, catalogue)
             if test.type:
@@ -125,15 +124,15 @@ def _findings(report: Report) -> list[FindingData]:
 
 
 @functools.lru_cache(_REMEMBERED)
-def _blank_finding(test: Test) -> FindingData:
+def _blank_finding(test: Test, holds: bool | None, basis: Basis) -> FindingData:
     """Return what every finding of a test starts from. Copy it to fill it in."""
     return {
         "cite": test.cite,
         "label": test.label.zh,
         "label_en": test.label.en,
         "kind": "requirement" if test.kind == "requirement" else "ground",
-        "holds": None,
-        "basis": "given",
+        "holds": holds,
+        "basis": basis,
         "text": test.subject.zh,
         "text_en": test.subject.en,
     }

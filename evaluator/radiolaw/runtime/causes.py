@@ -26,7 +26,7 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     Each test that went through one is evaluated again, with nothing presumed.
     """
     found: list[Basis] = ["given"] * len(evaluation.findings)
-    presumptions = evaluation.whole_trace & module.traces.presumption_marks
+    presumptions = evaluation.tested_trace & module.traces.presumption_marks
     if not presumptions:
         return found
     pairs: list[tuple[Context, Context]] = []

@@ -37,7 +37,7 @@ class Evaluation:
             "missing",
             "outputs",
         ),
-        *("shown", "status", "summary", "waiting", "whole_trace"),
+        *("shown", "status", "summary", "tested_trace", "waiting", "whole_trace"),
     )
 
     def __init__(self, decision: Decision, c: Context) -> None:
@@ -145,7 +145,7 @@ class Evaluation:
     def _settle(self) -> Status:
         """Return the status, and add the traces that decide it. A failure rests on what failed."""
         is_uncovered = False
-        self.whole_trace |= self._met
+        self.tested_trace = self.whole_trace = self.whole_trace | self._met
         for unknown, trace in self.waiting:
             self.whole_trace |= trace
             is_uncovered |= unknown is NOT_COVERED

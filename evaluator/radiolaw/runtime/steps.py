@@ -10,7 +10,7 @@ from typing import Any
 from radiolaw.errors import Location
 from radiolaw.model.types import Type
 from radiolaw.runtime.context import Context, Rule
-from radiolaw.text.localized import Localized
+from radiolaw.text.localized import Localized, Words
 
 Shown = dict[str, Any]
 """The values that a sentence or a discretion shows, by key."""
@@ -27,19 +27,13 @@ class Value:
 
 
 class Sentence:
-    """Words that show values. After its `opening`, each language has pairs of a position in
-    `shows` and the words that follow that value."""
+    """Words that may show values. If so, `fill` puts the words for `shows` in their places."""
 
     def __init__(
-        self,
-        opening: Localized,
-        shows: list[Value],
-        show: Show | None,
-        rest_zh: list[tuple[int, str]],
-        rest_en: list[tuple[int, str]],
+        self, words: Localized, shows: list[Value], show: Show | None, fill: Callable[..., Words]
     ) -> None:
-        self.opening, self.shows, self.show = opening, shows, show
-        self.rest_zh, self.rest_en = rest_zh, rest_en
+        self.words, self.shows = words, shows
+        self.show, self.fill = show, fill
 
 
 class Conclusion(Sentence):
