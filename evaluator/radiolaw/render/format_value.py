@@ -94,7 +94,7 @@ def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     kind = type(value)
     if kind in _JSON_SCALARS:
         return value
-    if kind is int or kind is Decimal:
+    if kind in _NUMBERS:
         number, unit = value if kind is int else _json_number(value), type_.name
         return number if unit in _UNITLESS else {"value": number, "unit": unit}
     if kind is datetime.date:
@@ -110,7 +110,7 @@ def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     return as_json(exact(value, type_, catalogue))
 
 
-def _json_number(value: Decimal) -> int | float:
+def _json_number(value: Decimal | Fraction) -> int | float:
     nearest = float(value)
     return int(value) if nearest.is_integer() and value == int(value) else nearest
 

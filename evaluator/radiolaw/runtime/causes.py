@@ -5,10 +5,11 @@ taken as presumed, or as unexplained.
 """
 
 import contextlib
+from collections.abc import Hashable
 from typing import Literal
 
 from radiolaw.errors import Error
-from radiolaw.runtime.context import Context
+from radiolaw.runtime.context import Context, Traced
 from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.findings import Test
 from radiolaw.runtime.module import CompiledModule
@@ -37,9 +38,7 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
         test, _, adverse, trace, entry, _, _, _ = finding
         if type(adverse) is bool:
             if test not in settled:
-                pairs = pairs or [
-                    (it, _strict(it, module.traces.presumption_marks)) for it in evaluation.contexts
-                ]
+                pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
                 settled[test] = _settled(test.function, pairs, module)
             # Whatever is presumed of the route to it, a finding that is not adverse stays so.
             if (entry and entry[0], adverse) not in settled[test] or (
@@ -49,12 +48,25 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     return found
 
 
-def _strict(context: Context, presumptions: int) -> Context:
+class _StrictMemo(dict[Hashable, Traced]):
+    """A memo whose `get` first tries an `earlier` one, for a value that needed no presumption."""
+
+    __slots__ = ("earlier", "presumptions")
+    earlier: dict[Hashable, Traced]
+    presumptions: int
+
+    def get(self, key: Hashable) -> Traced | None:  # type: ignore[override]
+        traced = self.earlier.get(key)
+        return traced if traced and not traced[1] & self.presumptions else dict.get(self, key)
+
+
+def _strict(context: Context, module: CompiledModule) -> Context:
     """Return a context that presumes nothing, and keeps the values that needed no presumption."""
     strict = Context(context.facts, context.first_free_bit, False)
-    strict.memo = {key: it for key, it in context.memo.items() if not it[1] & presumptions}
+    strict.memo = memo = _StrictMemo()
+    memo.earlier, memo.presumptions = context.memo, module.traces.presumption_marks
     for key in context.replaced:
-        strict.memo.setdefault(key, (Unknown((key,)), 0))
+        memo[key] = Unknown((key,)), 0
     strict.ranges = context.ranges
     return strict
 

@@ -93,22 +93,25 @@ class Evaluation:
 
     def add_output(self, output: Output, value: Any, trace: int) -> None:
         """Record a named result. Two with one key must agree."""
-        if value is NOT_APPLICABLE:
-            self.consulted |= trace
-        elif isinstance(value, Unknown):
-            self.waiting.append((value, trace))
-        else:
+        if not isinstance(value, Unknown):
             self.deciding |= trace
-            if output.key not in self.outputs:
+            if output.key in self.outputs:
+                self._check_agreement(output, value)
+            else:
                 self.outputs[output.key] = output, value
-                return
-            first, first_value = self.outputs[output.key]
-            if first_value is value and first is output:
-                return
-            if not (self._conflict or (first.type == output.type and agree(first_value, value))):
-                what = messages.RESULTS_CONFLICT.fill(name=output.name)
-                advice = messages.RESULTS_CONFLICT_ADVICE
-                self._conflict = RuleDiagnostic(first.at, what, advice, (output.at,))
+        elif value is NOT_APPLICABLE:
+            self.consulted |= trace
+        else:
+            self.waiting.append((value, trace))
+
+    def _check_agreement(self, output: Output, value: Any) -> None:
+        first, first_value = self.outputs[output.key]
+        if self._conflict or (first_value is value and first is output):
+            return
+        if not (first.type == output.type and agree(first_value, value)):
+            what = messages.RESULTS_CONFLICT.fill(name=output.name)
+            advice = messages.RESULTS_CONFLICT_ADVICE
+            self._conflict = RuleDiagnostic(first.at, what, advice, (output.at,))
 
     def add_shown(self, step: Notice | Discretion, c: Context, trace: int) -> None:
         """Record a notice or a discretion. The values that it shows are worked out at the end."""

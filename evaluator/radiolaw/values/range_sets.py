@@ -144,9 +144,9 @@ class RangeSets(dict[int, RangeSet]):
         return propagate(container, value)
 
     def _contains(self, container: Any, value: Any) -> bool:
-        if type(value) is str:
-            return value in container
         if isinstance(value, list):
+            if value and type(value[0]) is str:
+                return all(map(container.__contains__, value))
             return all(map(self._contains, itertools.repeat(container), value))
         if type(value) is Range:
             return self._of(container).covers(*_ends(value))
