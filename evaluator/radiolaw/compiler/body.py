@@ -103,12 +103,12 @@ class Body:
         outer, number = self.parameters, self._loops
         self.parameters = [*outer, f"item{number + 1}" if number else "item"]
         known = f"{items} if type({items}) is list else lists.known_items({items})"
-        outermost = self._before_loops
-        self._before_loops = outermost or (self._reserve(), self.depth)
+        enclosing = self._before_loops
+        self._before_loops = enclosing or (self._reserve(), self.depth)
         names, source = (f"{index}, ", f"enumerate({known})") if index else ("", known)
         with self.block(f"for {names}{self.item} in {source}"):
             yield
-        self.parameters, self._before_loops = outer, outermost
+        self.parameters, self._before_loops = outer, enclosing
 
     @property
     def _loops(self) -> int:

@@ -2,11 +2,11 @@
 
 import contextlib
 import functools
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from radiolaw.compiler.code import Code, call, comment, literal, union
 from radiolaw.compiler.guards import TRUE, guard, noted_guard, truth_test
+from radiolaw.compiler.sentences import SentenceWriter
 from radiolaw.compiler.writer import Writer
 from radiolaw.errors import InputDiagnostic, Location
 from radiolaw.model.types import BOOLEAN
@@ -15,9 +15,7 @@ from radiolaw.semantics import replacements
 from radiolaw.semantics.dependencies import STEPS, Graph
 from radiolaw.semantics.vanishing import Term, VanishingSums
 from radiolaw.syntax import nodes as s
-from radiolaw.text.localized import Localized
 
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _PARAMETERS = ["c", "run", "gate", "route"]
 Step = s.Apply | s.Discretion | s.Notice | s.Output | s.Reading | s.Validation
 
@@ -31,7 +29,7 @@ class DecisionWriter:
     def __init__(self, writer: Writer, graph: Graph, decisions: Iterable[s.Section]):
         self._writer, self._graph, self._module = writer, graph, writer.module
         self.step_lists: dict[str, Sequence[s.Statement]] = {}
-        self._sums = VanishingSums(graph.program)
+        self._sentences, self._sums = SentenceWriter(writer, graph), VanishingSums(graph.program)
         self._shared: dict[Location, int] = {}
         for decision in decisions:
             visits: dict[Location, int] = {}
@@ -97,9 +95,9 @@ class DecisionWriter:
             with body.block(f"if status == {literal(status)}"):
                 for conclusion in conclusions:
                     body.line(comment(conclusion.at))
-                    code = call("Conclusion", conclusion.verdict, *self._sentence(conclusion))
+                    name = self._sentences.conclusion(conclusion)
                     with guard(writer, conclusion.when) as holds, body.when(truth_test(holds)):
-                        body.line(f"return {self._module.constant(code, 'conclusion')}")
+                        body.line(f"return {name}")
         body.line("return None")
 
     # Steps
@@ -159,9 +157,7 @@ class DecisionWriter:
             self._add_notice(step, union("route", writer.marks.provision(step.cite)))
 
     def _add_notice(self, step: s.Notice, trace: Code) -> None:
-        notice = call("Notice", step.kind, *self._cited(step), *self._sentence(step))
-        name = self._module.constant(notice, step.kind)
-        self._writer.body.line(f"run.add_shown({name}, c, {trace})")
+        self._writer.body.line(f"run.add_shown({self._sentences.notice(step)}, c, {trace})")
 
     def _take(self, step: Step, holds: Code, trace: Code) -> None:
         """Write a step that is taken if the gate and its condition are true, and else waits."""
@@ -187,7 +183,7 @@ class DecisionWriter:
                     self._add_notice(step, union(trace, writer.marks.rule(step, step.kind)))
                 case s.Discretion():
                     trace = union(trace, writer.marks.rule(step, "discretion"))
-                    body.line(f"run.add_shown({self._discretion(step)}, c, {trace})")
+                    body.line(f"run.add_shown({self._sentences.discretion(step)}, c, {trace})")
         # No fact is asked for just to validate the input, or to list a reading.
         if not isinstance(step, (s.Validation, s.Reading)):
             with body.block("else"):
@@ -208,71 +204,6 @@ class DecisionWriter:
             self.write_steps(name, self._graph.steps(step), comment(step.at))
         route = union(trace, writer.marks.provision(step.cite))
         body.line(call(name, context, Code("run"), _gated(holds), route))
-
-    # What steps show
-
-    def _cited(self, statement: s.Statement) -> tuple[str, Code]:
-        """Return the id and the label of the provision that a statement stands under."""
-        label = self._writer.program.label(statement.cite)
-        return statement.cite, self._module.constant(label, f"{statement.cite}_label")
-
-    def _discretion(self, step: s.Discretion) -> Code:
-        shown = {"": step.holder}
-        holder, factors = self._value("", step.holder), self._factors(step, shown)
-        named = (step.name.key, *self._cited(step), step.name.label)
-        code = call("Discretion", holder, self._show(shown, step.at), *named, [], factors)
-        return self._module.constant(code, step.name.key)
-
-    def _factors(self, owner: s.Discretion | s.Factor, shown: dict[str, s.Expr]) -> list[Code]:
-        """Return the factors that `owner` weighs, and add the values that they show to `shown`."""
-        factors = []
-        for factor in self._graph.factors(owner):
-            shown |= {_key(expr): expr for expr in factor.shows}
-            values = [self._value(_key(expr), expr) for expr in factor.shows]
-            named = (factor.name.key, *self._cited(factor), factor.name.label)
-            code = call("Factor", *named, values, self._factors(factor, shown))
-            factors.append(self._module.constant(code, f"factor_{factor.name.key}"))
-        return factors
-
-    def _value(self, key: str, expr: s.Expr) -> Code:
-        name = phrase(expr, self._writer.program)
-        return self._module.constant(call("Value", key, name, expr.type), f"value_{key}")
-
-    def _show(self, shown: dict[str, s.Expr], at: Location) -> Code:
-        """Return the name of a function that works out some values, by key."""
-        writer = self._writer
-
-        def write() -> Code:
-            return literal({key: writer.write(expr) for key, expr in shown.items()})
-
-        return writer.rule("show", comment(at), write)
-
-    def _sentence(self, statement: s.Notice | s.Conclusion) -> tuple[object, ...]:
-        """Return the fields of a runtime `Sentence`."""
-        shown = {_key(expr): expr for expr in statement.shows}
-        if not shown:
-            return statement.words, [], None, None
-        values = [self._value(key, expr) for key, expr in shown.items()]
-        return (
-            statement.words,
-            values,
-            self._show(shown, statement.at),
-            _fill(statement.words, [*shown]),
-        )
-
-
-def _fill(words: Localized, keys: list[str]) -> Code:
-    """Return a function that takes a pair of words for each key, and puts them in their places."""
-    languages = []
-    for side, text in enumerate(words):
-        pieces = list(map(literal, parts := _PLACEHOLDER.split(text)))
-        pieces[1::2] = (Code(f"f'{{v{keys.index(key)}[{side}]}}'") for key in parts[1::2])
-        languages.append(" ".join(pieces))
-    return Code(f"lambda {', '.join(f'v{n}' for n in range(len(keys)))}: ({', '.join(languages)})")
-
-
-def _key(shown: s.Expr) -> str:
-    return shown.key if isinstance(shown, s.Reference) else ""
 
 
 def _gated(holds: Code) -> Code:

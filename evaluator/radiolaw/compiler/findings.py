@@ -111,7 +111,7 @@ class TestWriter:
             adverse = body.assign(f"{adverse} if {gate} is True or {adverse} is False else {gate}")
         trace = union(trace, self._writer.marks.rule(test, test.kind))
         item = (index, self._item_name(test)[0]) if index else None
-        fields = (self._entry(test), holds, adverse, trace, item, actual, limit, None)
+        fields = (self._entry(test), holds, adverse, trace, item, actual, limit, None, None)
         found = literal(fields)
         body.line(f"findings.append({found})" if test.each else f"findings = ({found},)")
 

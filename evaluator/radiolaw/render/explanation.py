@@ -11,7 +11,7 @@ from radiolaw.render.report import Power, Report, named
 from radiolaw.runtime.causes import Basis
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.steps import Factor, Shown
-from radiolaw.text.localized import Localized, join
+from radiolaw.text.localized import Localized, join, localized
 from radiolaw.values.unknown import Unknown
 
 _MORE_OF_A_LABEL = re.compile(r"[\d之第-]")
@@ -126,7 +126,7 @@ def finding_verdict(finding: Finding, basis: Basis, report: Report) -> Localized
 def finding_line(finding: Finding, basis: Basis, report: Report) -> Line:
     """Write a finding after its verdict."""
     verdict = finding_verdict(finding, basis, report)
-    text = Localized._make(finding_text.text(finding, report.catalogue))
+    text = localized(finding_text.text(finding, report.catalogue))
     return Line(messages.FINDING.fill(verdict=verdict, text=text), finding.test.cite)
 
 

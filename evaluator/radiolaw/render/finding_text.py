@@ -9,7 +9,7 @@ from radiolaw.model.types import Type
 from radiolaw.render import messages
 from radiolaw.render.format_value import format_value, in_words
 from radiolaw.runtime.findings import Finding, Recorded, Test
-from radiolaw.text.localized import Localized, Words, join, untranslated
+from radiolaw.text.localized import Localized, Words, join, localized, untranslated
 from radiolaw.values import numbers, units
 from radiolaw.values.unknown import Bounded, Unknown
 
@@ -39,7 +39,7 @@ def is_lower_bound(finding: Finding) -> bool:
 
 def subject_of(finding: Finding, catalogue: Catalogue) -> Localized:
     """Return what was tested, and for which entry of a list."""
-    return Localized._make(_subject(finding.test, finding.entry, catalogue))
+    return localized(_subject(finding.test, finding.entry, catalogue))
 
 
 def _subject(test: Test, entry: tuple[int, Any] | None, catalogue: Catalogue) -> Words:
@@ -55,7 +55,7 @@ def _subject(test: Test, entry: tuple[int, Any] | None, catalogue: Catalogue) ->
 
 def text(finding: Recorded, catalogue: Catalogue) -> Words:
     """Return the test's subject and, for a comparison, its figures."""
-    test, _, adverse, _, entry, actual, limit, _ = finding
+    test, _, adverse, _, entry, actual, limit, _, _ = finding
     (zh, en), type_ = _subject(test, entry, catalogue), test.type
     is_exact = not (isinstance(actual, Unknown) or isinstance(limit, Unknown))
     if not is_exact:
@@ -64,7 +64,7 @@ def text(finding: Recorded, catalogue: Catalogue) -> Words:
         return zh, en
     figure = in_words(actual, type_, catalogue)
     if not is_exact and is_lower_bound(Finding._make(finding)):
-        figure = messages.AT_LEAST.fill(value=Localized._make(figure))
+        figure = messages.AT_LEAST.fill(value=localized(figure))
     # Against a limit of nothing, the figure says it all, and is its own margin.
     is_zero = not limit and actual is not None and not type_.name.startswith("dB")
     if limit is None or (is_zero and adverse is not True):
@@ -104,7 +104,7 @@ def figures(finding: Finding, catalogue: Catalogue) -> dict[str, Localized]:
         found["actual"] = messages.AT_LEAST.fill(value=found["actual"])
     elif actual is not None and limit is not None:
         form, by = _margin(actual, limit, type_)
-        found["margin"] = form.fill(by=Localized._make(by))
+        found["margin"] = form.fill(by=localized(by))
     return found
 
 

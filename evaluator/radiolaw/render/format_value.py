@@ -8,9 +8,9 @@ from fractions import Fraction
 from typing import Any, Literal, NamedTuple
 
 from radiolaw.model.catalogue import Catalogue, FactEntry, Option
-from radiolaw.model.types import Type
+from radiolaw.model.types import Type, quantity
 from radiolaw.render import messages
-from radiolaw.text.localized import Localized, Words, join, untranslated
+from radiolaw.text.localized import Localized, Words, join, localized, untranslated
 from radiolaw.values import numbers, units
 from radiolaw.values.ranges import Range
 from radiolaw.values.units import Quantity
@@ -53,61 +53,42 @@ _JSON_SCALARS = frozenset([str, bool, type(None)])
 def exact(value: Any, type_: Type, catalogue: Catalogue) -> Any:
     """Return plain data, in which a quantity is a `Quantity` and a range a low and a high."""
     kind = type(value)
-    if kind in _JSON_SCALARS:
+    if kind in _JSON_SCALARS or kind is datetime.date:
         return value
     if kind in _NUMBERS:
         number, unit = value if kind is int else numbers.tidy(value), type_.name
         return number if unit in _UNITLESS else tuple.__new__(Quantity, (number, unit))
-    if kind is list:
-        return [exact(item, type_.inner, catalogue) for item in value]
-    if isinstance(value, Unknown):
-        return None
-    if type(value) is units.BelowReference:
-        return Quantity(value.decibels, "dBc")
-    match type_.kind:
-        case "range":
-            low, high = (exact(end, type_.inner, catalogue) for end in value[:2])
-            return {"low": low, "high": high}
-        case "record":
-            fields = catalogue.records[type_.name].values()
-            return {field.key: exact(value[field.key], field.type, catalogue) for field in fields}
-    return value
-
-
-def as_json(value: Any) -> Any:
-    """Convert the result of `exact` to the types that JSON has."""
-    if value is None or isinstance(value, (int, str)):
-        return value
-    if type(value) is Decimal:
-        return float(value)
-    if isinstance(value, Quantity):
-        return {"value": as_json(value.value), "unit": value.unit}
-    if isinstance(value, list):
-        return [as_json(item) for item in value]
-    if isinstance(value, dict):
-        return {key: as_json(item) for key, item in value.items()}
-    return value.isoformat() if isinstance(value, datetime.date) else numbers.to_float(value)
+    return _by_parts(exact, value, type_, catalogue)
 
 
 def json_value(value: Any, type_: Type, catalogue: Catalogue) -> Any:
-    """Return a value as JSON data. Most need no conversion but their unit."""
+    """Return the same as `exact`, in the types that JSON has."""
     kind = type(value)
     if kind in _JSON_SCALARS:
         return value
     if kind in _NUMBERS:
         number, unit = value if kind is int else _json_number(value), type_.name
         return number if unit in _UNITLESS else {"value": number, "unit": unit}
-    if kind is datetime.date:
-        return value.isoformat()
-    if kind is list:
-        return [json_value(item, type_.inner, catalogue) for item in value]
-    if kind is dict:
+    return (
+        value.isoformat()
+        if kind is datetime.date
+        else _by_parts(json_value, value, type_, catalogue)
+    )
+
+
+def _by_parts(convert: Callable[..., Any], value: Any, type_: Type, catalogue: Catalogue) -> Any:
+    """Convert the items of a list, the fields of a record or the ends of a range."""
+    if isinstance(value, list):
+        return [convert(item, type_.inner, catalogue) for item in value]
+    if isinstance(value, dict):
         fields = catalogue.records[type_.name].items()
-        return {key: json_value(value[key], field.type, catalogue) for key, field in fields}
-    if kind is Range:
-        low, high = (json_value(end, type_.inner, catalogue) for end in value[:2])
+        return {key: convert(value[key], field.type, catalogue) for key, field in fields}
+    if isinstance(value, Range):
+        low, high = (convert(end, type_.inner, catalogue) for end in value[:2])
         return {"low": low, "high": high}
-    return as_json(exact(value, type_, catalogue))
+    if isinstance(value, units.BelowReference):
+        return convert(value.decibels, quantity("dBc"), catalogue)
+    return None if isinstance(value, Unknown) else value
 
 
 def _json_number(value: Decimal | Fraction) -> int | float:
@@ -117,7 +98,7 @@ def _json_number(value: Decimal | Fraction) -> int | float:
 
 def format_value(value: Any, type_: Type, catalogue: Catalogue, style: Style = PROSE) -> Localized:
     """Write a value in both languages."""
-    return Localized._make(in_words(value, type_, catalogue, style))
+    return localized(in_words(value, type_, catalogue, style))
 
 
 def in_words(value: Any, type_: Type, catalogue: Catalogue, style: Style = PROSE) -> Words:

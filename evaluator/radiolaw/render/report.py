@@ -15,7 +15,7 @@ from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.module import CompiledModule
 from radiolaw.runtime.steps import Shown
 from radiolaw.runtime.trace import Grounds, Marks
-from radiolaw.text.localized import Localized, Words, join, untranslated
+from radiolaw.text.localized import Localized, Words, join, localized, untranslated
 from radiolaw.values.unknown import NOT_COVERED
 
 
@@ -43,7 +43,7 @@ class Report:
 
     @property
     def summary(self) -> Localized:
-        return Localized._make(self.summary_words())
+        return localized(self.summary_words())
 
     def summary_words(self) -> Words:
         if conclusion := self.evaluation.conclusion:
@@ -135,19 +135,8 @@ class Report:
     @property
     def findings(self) -> list[Finding]:
         """The findings, each with a trace that includes its route."""
-        return [
-            Finding(test, holds, adverse, trace | route, entry, actual, limit, exempt)
-            for (
-                test,
-                holds,
-                adverse,
-                trace,
-                entry,
-                actual,
-                limit,
-                exempt,
-            ), route in self.evaluation.findings
-        ]
+        found = self.evaluation.findings
+        return [Finding._make((*it[:3], it[3] | route, *it[4:])) for it, route in found]
 
     @property
     def values(self) -> list[NamedValue]:
@@ -164,7 +153,7 @@ class Report:
     def notices(self) -> list[tuple[str, str, Localized]]:
         """The kind, the provision and the words of each referral and notice."""
         return [
-            (step.kind, step.cite, Localized._make(render_sentence(step, shown, self.catalogue)))
+            (step.kind, step.cite, localized(render_sentence(step, shown, self.catalogue)))
             for step, shown in self.evaluation.shown
             if isinstance(step, steps.Notice)
         ]
@@ -270,7 +259,7 @@ def changed_later(grounds: Grounds) -> Localized | None:
 
 def render_sentence(sentence: steps.Sentence, shown: Shown, catalogue: Catalogue) -> Words:
     """Put the values of a notice or a conclusion in their places."""
-    if not shown:
+    if not sentence.fill:
         return sentence.words
     words = []
     for value in sentence.shows:

@@ -105,7 +105,7 @@ def _findings(report: Report) -> list[FindingData]:
     listed: list[FindingData] = []
     bases, catalogue = report.bases, report.catalogue
     for finding, _ in report.evaluation.findings:
-        test, holds, adverse, _, entry, actual, limit, exempt = finding
+        test, holds, adverse, _, entry, actual, limit, exempt, _ = finding
         holds = holds if type(holds) is type(adverse) is bool else None
         found = _blank_finding(test, holds, bases[len(listed)]).copy()
         if test.type or entry:

@@ -33,17 +33,15 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     pairs: list[tuple[Context, Context]] = []
     settled: dict[Test, Settled] = {}
     for number, (finding, route) in enumerate(evaluation.findings):
-        if not (finding[3] & presumptions or route & presumptions):
-            continue
-        test, _, adverse, trace, entry, _, _, _ = finding
-        if type(adverse) is bool:
+        test, _, adverse, trace, entry, _, _, _, own_trace = finding
+        # Whatever is presumed of the route to it, a finding that is not adverse stays so.
+        if adverse is True and route & presumptions & ~trace:
+            found[number] = "presumed"
+        elif (own_trace or trace) & presumptions and type(adverse) is bool:
             if test not in settled:
                 pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
                 settled[test] = _settled(test.function, pairs, module)
-            # Whatever is presumed of the route to it, a finding that is not adverse stays so.
-            if (entry and entry[0], adverse) not in settled[test] or (
-                adverse and route & presumptions & ~trace
-            ):
+            if (entry and entry[0], adverse) not in settled[test]:
                 found[number] = "presumed"
     return found
 

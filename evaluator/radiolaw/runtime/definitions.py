@@ -89,7 +89,7 @@ class Table:
     def select(self, c: Context, args: Args, trace: int) -> tuple[Selection, int]:
         """Find the rows that apply, and add what was consulted to `trace`."""
         rows, trace = match(c, args, self.columns, self._every_row, trace | self.marks)
-        if type(rows) is int:
+        if isinstance(rows, int):
             return self._selection(rows), trace
         check_outcome_count(len(rows.sets))
         outcomes = [self._selection(mask).outcomes[0] for mask in rows.sets]

@@ -13,31 +13,24 @@ from radiolaw.values.unknown import NOT_APPLICABLE, NOT_COVERED, Unknown, agree
 Status = Literal["pass", "fail", "answered", "discretion", "needs_facts", "not_covered"]
 STATUSES: tuple[Status, ...] = get_args(Status)
 _POSITION = re.compile(r"\[\d+\]")
-_NONE: tuple[Shown, int] = {}, 0
+_NOTHING_SHOWN: tuple[Shown, int] = {}, 0
 
 
 class Evaluation:
     """Everything that one decision found. Once it is built, nothing is left to evaluate.
 
-    `waiting` has each step that an unknown left open, with its trace. Of the other traces,
-    `deciding` is what the result rests on, `whole_trace` all that it went through, steps not taken
-    included, and `consulted` the same without its findings and `waiting`. Each of the `findings`
-    is kept as its test gave it, beside the route that led there.
+    `findings` pairs each finding with the route to its test, and `waiting` has each step that an
+    unknown left open, with its trace. `summary` has the values that the `conclusion` shows.
+
+    Of the traces, `deciding` is what the result rests on, and `whole_trace` all that it went
+    through, steps not taken included. That is made up of `tested_trace`, which is the findings',
+    those in `waiting`, and the rest, `consulted`.
     """
 
     __slots__ = (
         *("_conflict", "_failed", "_is_tested", "_is_untested", "_met", "_problems", "_to_show"),
-        *(
-            "conclusion",
-            "consulted",
-            "contexts",
-            "deciding",
-            "decision",
-            "findings",
-            "missing",
-            "outputs",
-        ),
-        *("shown", "status", "summary", "tested_trace", "waiting", "whole_trace"),
+        *("conclusion", "consulted", "contexts", "deciding", "decision", "findings", "missing"),
+        *("outputs", "shown", "status", "summary", "tested_trace", "waiting", "whole_trace"),
     )
 
     def __init__(self, decision: Decision, c: Context) -> None:
@@ -47,7 +40,7 @@ class Evaluation:
         self.shown: list[tuple[Notice | Discretion, Shown]] = []
         self.waiting: list[tuple[Unknown, int]] = []
         self.missing: list[str] = []
-        self.consulted = self.deciding = self.whole_trace = self._failed = self._met = 0
+        self.consulted = self.deciding = self.tested_trace = self._failed = self._met = 0
         self._is_tested = self._is_untested = False
         self._to_show: list[tuple[Notice | Discretion, Context]] = []
         self._problems: tuple[InputDiagnostic, ...] = ()
@@ -81,7 +74,7 @@ class Evaluation:
         if gate is not True:
             finding = (*finding[:2], gate, *finding[3:])
         adverse, trace = finding[2], finding[3] | route
-        self.whole_trace |= trace
+        self.tested_trace |= trace
         if finding[0].kind == "circumstance":
             self._is_tested |= adverse is True
         elif adverse is True:
@@ -135,9 +128,11 @@ class Evaluation:
         self.consulted |= self.deciding
         self.status = self._settle()
         self.conclusion = conclusion = self.decision.conclude(c, self.status)
-        self.summary, shown_trace = conclusion.show(c) if conclusion and conclusion.show else _NONE
+        self.summary, shown_trace = (
+            conclusion.show(c) if conclusion and conclusion.show else _NOTHING_SHOWN
+        )
         for step, context in self._to_show:
-            shown, trace = step.show(context) if step.show else _NONE
+            shown, trace = step.show(context) if step.show else _NOTHING_SHOWN
             self.shown.append((step, shown))
             if trace:
                 shown_trace |= trace
@@ -148,7 +143,7 @@ class Evaluation:
     def _settle(self) -> Status:
         """Return the status, and add the traces that decide it. A failure rests on what failed."""
         is_uncovered = False
-        self.tested_trace = self.whole_trace = self.whole_trace | self._met
+        self.whole_trace = self.tested_trace = self.tested_trace | self._met
         for unknown, trace in self.waiting:
             self.whole_trace |= trace
             is_uncovered |= unknown is NOT_COVERED

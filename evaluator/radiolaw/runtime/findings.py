@@ -55,8 +55,9 @@ class Finding(NamedTuple):
     """The outcome of a test, for the case or for one `entry` of a list: its position and name.
 
     `holds` is the test's own value. `adverse` is whether that counts against the case, given the
-    test's condition and its exemptions; `exempt` cites one that applied. Generated code records
-    these fields as a plain tuple, which is several times quicker to build.
+    test's condition and its exemptions; `exempt` cites one that applied. If exemptions were
+    consulted and none did, `own_trace` is the trace without them. Generated code records these
+    fields as a plain tuple, which is several times quicker to build.
     """
 
     test: Test
@@ -67,6 +68,7 @@ class Finding(NamedTuple):
     actual: Any
     limit: Any
     exempt: str | None
+    own_trace: int | None
 
     @property
     def item(self) -> int | None:
@@ -78,7 +80,7 @@ class Finding(NamedTuple):
         return self.adverse is True and self.test.kind != "circumstance"
 
 
-Recorded = tuple[Test, Any, Any, int, tuple[int, Any] | None, Any, Any, str | None]
+Recorded = tuple[Test, Any, Any, int, tuple[int, Any] | None, Any, Any, str | None, int | None]
 """The fields of a `Finding`."""
 
 Tested = tuple[Sequence[Recorded], int]
@@ -94,7 +96,8 @@ def exempted(
     the absence of a waiver was presumed.
     """
     lifted = []
-    for test, holds, adverse, trace, entry, actual, limit, exempt in findings:
+    for test, holds, adverse, own_trace, entry, actual, limit, exempt, _ in findings:
+        trace = own_trace
         for exemption in exemptions:
             if adverse is False and exemption.excuses:
                 continue
@@ -107,7 +110,8 @@ def exempted(
                 break
             if applies is not False and c.presuming:
                 adverse = applies
-        lifted.append((test, holds, adverse, trace, entry, actual, limit, exempt))
+        own = None if exempt else own_trace
+        lifted.append((test, holds, adverse, trace, entry, actual, limit, exempt, own))
     return lifted
 
 

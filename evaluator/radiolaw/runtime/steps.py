@@ -4,7 +4,7 @@ These are plain classes: a named tuple is slower to read, and a dataclass slower
 A `label` is that of the provision `cite`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from radiolaw.errors import Location
@@ -27,10 +27,17 @@ class Value:
 
 
 class Sentence:
-    """Words that may show values. If so, `fill` puts the words for `shows` in their places."""
+    """Words that may have places for the values in `shows`.
+
+    If so, `show` works the values out, and `fill` takes the words for each and returns the whole.
+    """
 
     def __init__(
-        self, words: Localized, shows: list[Value], show: Show | None, fill: Callable[..., Words]
+        self,
+        words: Localized,
+        shows: Sequence[Value] = (),
+        show: Show | None = None,
+        fill: Callable[..., Words] | None = None,
     ) -> None:
         self.words, self.shows = words, shows
         self.show, self.fill = show, fill

@@ -64,9 +64,9 @@ def match(
             rows = splits.pop()
             continue
         accepting, readings = column.cell(value)
-        if readings:
-            for row, reading in readings:
-                trace |= reading if rows & row else 0
+        for row, reading in readings:
+            if rows & row:
+                trace |= reading
         rows &= accepting
     return rows, trace
 

@@ -31,6 +31,11 @@ class Localized(NamedTuple):
         return _new(Localized, (self.zh.format_map(parts), self.en.format_map(english)))
 
 
+def localized(words: Words) -> Localized:
+    """Return a plain pair of words as a `Localized`."""
+    return _new(Localized, words)
+
+
 def untranslated(text: str) -> Localized:
     """Return text that is the same in both languages, such as a figure."""
     return _new(Localized, (text, text))

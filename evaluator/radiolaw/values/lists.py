@@ -67,8 +67,8 @@ def join(first: Any, second: Any) -> Any:
 
 def selected(chosen: list[Any], items: Any) -> Any:
     """Make a list of what was `chosen` from the known `items`. Any others may yet add to it."""
-    if type(items) is list:
-        return chosen and gather(chosen)
+    if not isinstance(items, Unknown):
+        return gather(chosen)
     return join(gather(chosen), propagate(items)) if isinstance(items, Partial) else items
 
 
@@ -80,12 +80,10 @@ def searched(unknowns: list[Unknown], items: Any, otherwise: bool) -> Any:
 
 
 def count(items: Any) -> Any:
-    if type(items) is list:
-        return len(items)
     if isinstance(items, Partial):
         low = len(items.known)
         return Bounded(items.missing, low, None if items.more is None else low + items.more)
-    return items
+    return items if isinstance(items, Unknown) else len(items)
 
 
 def count_distinct(items: Any) -> Any:

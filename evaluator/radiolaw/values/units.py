@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from radiolaw.text.localized import Localized, Words
+from radiolaw.text.localized import Localized, Words, localized
 from radiolaw.values import numbers
 from radiolaw.values.numbers import Number
 
@@ -119,14 +119,12 @@ def name(unit: str) -> Localized:
 
 
 def natural(value: Number, base: str) -> Localized:
-    """Write a quantity as people do: 60 MHz, not 60000000 Hz. A figure cut short is marked ≈.
-
-    Money is written to the whole 元.
-    """
-    return Localized(*words(value, base))
+    """Write a quantity as people do: 60 MHz, not 60000000 Hz."""
+    return localized(words(value, base))
 
 
 def words(value: Number, base: str) -> Words:
+    """Write a quantity in its natural unit. A figure cut short is marked ≈, and money is whole."""
     exact = numbers.as_decimal(value) if type(value) is Fraction else value
     unit, power = natural_unit(exact, base)
     figure = numbers.plain(exact, -power)

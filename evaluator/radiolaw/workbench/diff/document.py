@@ -1,6 +1,5 @@
 """A comparison as JSON data, complete and the same in every locale."""
 
-from radiolaw.render.format_value import as_json
 from radiolaw.render.result_json import Json, bilingual
 from radiolaw.text.localized import join
 from radiolaw.workbench.diff.changes import Change, Rule
@@ -80,6 +79,6 @@ def _affected(case: Affected) -> Json:
 
 def _difference(difference: Difference) -> Json:
     kind, key, label, *_ = difference.aspect
-    before, after = (aspect and as_json(aspect.value) for aspect in difference)
+    before, after = (aspect and aspect.data for aspect in difference)
     texts = bilingual("label", label) | bilingual("text", join(difference.texts, " → ", " → "))
     return {"kind": kind, "key": key, "before": before, "after": after, **texts}

@@ -5,8 +5,10 @@ from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
 from radiolaw.errors import Error, in_both
+from radiolaw.model.catalogue import Catalogue
+from radiolaw.model.types import Type
 from radiolaw.render import finding_text
-from radiolaw.render.format_value import exact, format_value
+from radiolaw.render.format_value import exact, format_value, json_value
 from radiolaw.render.messages import NOT_KNOWN, STATUS_NAMES
 from radiolaw.result import Result
 from radiolaw.runtime.findings import Finding
@@ -21,12 +23,16 @@ STATUSES = STATUS_NAMES | messages.NO_RESULT
 
 
 class Aspect(NamedTuple):
-    """One part of a result: its status, or a value, finding, discretion, referral or notice."""
+    """One part of a result: its status, or a value, finding, discretion, referral or notice.
+
+    `value` is what is compared, exactly, and `data` is that value as JSON.
+    """
 
     kind: str
     key: str
     label: Localized
     value: Any
+    data: Any
     text: Localized
 
 
@@ -86,7 +92,7 @@ def _status(outcome: Outcome) -> Aspect:
     text = STATUSES[key]
     if isinstance(outcome, Error):
         text = join([text, in_both(outcome)], "：", ": ")
-    return Aspect("status", "status", messages.STATUS, key, text)
+    return Aspect("status", "status", messages.STATUS, key, key, text)
 
 
 def _aspects(side: Ruleset, result: Result) -> dict[Hashable, list[Aspect]]:
@@ -94,37 +100,42 @@ def _aspects(side: Ruleset, result: Result) -> dict[Hashable, list[Aspect]]:
     report, catalogue = result.report, side.catalogue
     groups: dict[Hashable, list[Aspect]] = defaultdict(list)
     for key, name, type_, value in report.values:
-        text = format_value(value, type_, catalogue)
-        groups[key] = [Aspect("value", key, name, exact(value, type_, catalogue), text)]
+        groups[key] = [Aspect("value", key, name, *_forms(value, type_, catalogue))]
     for finding in report.findings:
         groups[side.identity(finding.test.cite), finding.item].append(_finding(side, finding))
     for power in report.powers:
         label = messages.WHO_DECIDES.fill(it=power.name)
-        text = format_value(power.holder.value, power.holder.type, catalogue)
-        holder = exact(power.holder.value, power.holder.type, catalogue)
-        aspect = Aspect("discretion", power.cite, label, holder, text)
+        holder = _forms(power.holder.value, power.holder.type, catalogue)
+        aspect = Aspect("discretion", power.cite, label, *holder)
         groups[side.identity(power.cite), "discretion"].append(aspect)
     # Only whether one is given counts: new words alone change no result.
     for kind, cite, text in report.notices:
-        aspect = Aspect(kind, cite or result.decision, messages.NOTICES[kind], True, text)
+        aspect = Aspect(kind, cite or result.decision, messages.NOTICES[kind], True, True, text)
         groups[cite and side.identity(cite), kind].append(aspect)
     return groups
+
+
+def _forms(value: Any, type_: Type, catalogue: Catalogue) -> tuple[Any, Any, Localized]:
+    """Return a value exactly, as JSON and in words."""
+    given = value, type_, catalogue
+    return exact(*given), json_value(*given), format_value(*given)
 
 
 def _finding(side: Ruleset, finding: Finding) -> Aspect:
     test, catalogue = finding.test, side.catalogue
     holds, limit = finding_text.holds(finding), finding_text.sides(finding)[1]
     value: dict[str, Any] = {"holds": holds}
+    data = value.copy()
     verdicts = messages.MET if test.kind == "requirement" else messages.HOLDS
     texts = [NOT_KNOWN if holds is None else verdicts[holds]]
     if test.type and limit is not None:
-        value["limit"] = exact(limit, test.type, catalogue)
-        texts.append(messages.LIMIT.fill(it=format_value(limit, test.type, catalogue)))
+        value["limit"], data["limit"], words = _forms(limit, test.type, catalogue)
+        texts.append(messages.LIMIT.fill(it=words))
     if finding.exempt:
-        value["lifted"] = True
+        value["lifted"] = data["lifted"] = True
         texts.append(messages.LIFTED)
     label = test.name or catalogue.provisions[test.cite].label
     if finding.item is not None:
         label = messages.ENTRY.fill(it=label, n=finding.item + 1)
     key = test.cite if finding.item is None else f"{test.cite}[{finding.item}]"
-    return Aspect("finding", key, label, value, join(texts, "，"))
+    return Aspect("finding", key, label, value, data, join(texts, "，"))
