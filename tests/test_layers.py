@@ -1,12 +1,14 @@
-"""Imports run one way, the runtime needs only the standard library, and Python holds no law."""
+"""Imports run one way, names are distinct, and Python holds no law."""
 
 import ast
 import re
 import sys
+from collections import defaultdict
 
 import pytest
 
 from radiolaw.resources import PACKAGE
+from radiolaw.runtime import prelude
 
 LAYERS = [
     ["text", "resources"],
@@ -78,3 +80,13 @@ def test_no_code_picks_out_a_provision():
         and " " not in node.value
     ]
     assert named == []
+
+
+def test_no_two_classes_share_a_name_but_a_statement_and_its_compiled_form():
+    homes = defaultdict(set)
+    for module in MODULES:
+        for node in ast.walk(tree(module)):
+            if isinstance(node, ast.ClassDef):
+                is_statement = module == "syntax/nodes.py" and hasattr(prelude, node.name)
+                homes[node.name] |= set() if is_statement else {module}
+    assert {name: found for name, found in homes.items() if len(found) > 1} == {}

@@ -9,8 +9,8 @@ from radiolaw.text.localized import (
     LANGUAGES,
     Localized,
     join,
+    nearest,
     shortened,
-    suggestion,
     untranslated,
     width,
 )
@@ -117,6 +117,12 @@ def unreadable(error: OSError, name: str) -> InputError:
     if isinstance(error, FileNotFoundError):
         return input_error(messages.NO_SUCH_FILE, path=name)
     return input_error(messages.FILE_CANNOT_BE_READ.fill(why=error.strerror), path=name)
+
+
+def suggestion(name: str, known: Iterable[str]) -> Localized:
+    """Return a "did you mean" sentence, or empty words when nothing is near."""
+    near = nearest(name, known)
+    return messages.DID_YOU_MEAN.fill(name=near) if near else untranslated("")
 
 
 def no_such_decision(name: object, known: list[str]) -> InputError:

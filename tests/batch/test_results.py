@@ -128,7 +128,7 @@ def test_cells_of_other_kinds(tmp_path):
     day, moment = datetime.datetime(2026, 1, 2), datetime.datetime(2026, 1, 2, 6)
     cells = [True, day.date(), moment, 10**20, float("nan"), ["a"], None, "\ud800", "😀" * 20_000]
     with (tmp_path / "body").open("w+b") as file, (tmp_path / "out.xlsx").open("wb") as stream:
-        body = xlsx.Body(file, len(cells))
+        body = xlsx.SheetBody(file, len(cells))
         body.add(xlsx_rows.encode([cells], 10))
         with xlsx.new_workbook(stream, [body]) as new:
             xlsx.put_header(xlsx.add_sheet(new, "a"), ["a"] * len(cells), body.widths, None)

@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook
 from workbook_files import ods_of, sheet_of
 
 from radiolaw.intake.registers.excel.tabs import unwrap
-from radiolaw.intake.registers.register import Row
+from radiolaw.intake.registers.register import RegisterRow
 
 XLSX_FONTS = {"": {}, "^": {"font_script": 1}, "_": {"font_script": 2}, "~": {"font_strikeout": 1}}
 XLS_FONTS = {
@@ -81,12 +81,12 @@ def rich_ods(written):
 
 
 def as_fact(data):
-    row = unwrap(Row(1, sheet_of(data).records[0][1]), {0: "p"})
+    row = unwrap(RegisterRow(1, sheet_of(data).records[0][1]), {0: "p"})
     return row.problem.en if row.problem else row.cells[0]
 
 
 def as_note(data):
-    row = unwrap(Row(1, sheet_of(data).records[0][1]), {})
+    row = unwrap(RegisterRow(1, sheet_of(data).records[0][1]), {})
     assert not row.problem
     return row.cells[0]
 

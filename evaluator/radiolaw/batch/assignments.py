@@ -4,12 +4,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from radiolaw.batch import cells, headers, messages
-from radiolaw.errors import input_error
+from radiolaw.errors import input_error, suggestion
 from radiolaw.intake.errors import BadValueError, quoted
 from radiolaw.intake.normaliser import normalise
 from radiolaw.intake.spellings import is_empty
 from radiolaw.model.catalogue import Catalogue
-from radiolaw.text.localized import suggestion
 
 
 def with_assignments(

@@ -12,12 +12,12 @@ from radiolaw.batch.fillers import Fillers
 from radiolaw.batch.headers import Target
 from radiolaw.batch.options import Options
 from radiolaw.batch.plan import Facts, Plan
-from radiolaw.errors import InputDiagnostic, InputError, input_error
+from radiolaw.errors import InputDiagnostic, InputError, input_error, suggestion
 from radiolaw.intake import names
 from radiolaw.intake.errors import BadValueError, quoted
-from radiolaw.intake.registers import Register, Row, Section
+from radiolaw.intake.registers import Register, RegisterRow, RegisterSection
 from radiolaw.model.catalogue import Catalogue
-from radiolaw.text.localized import join, suggestion
+from radiolaw.text.localized import join
 
 _NO_OPTIONS = Options()
 _POSITION = re.compile(r"#[0-9]+")
@@ -135,7 +135,7 @@ class Columns:
                 problems.append(InputDiagnostic(option, join((s for s in said if s.zh), "", " ")))
         return problems
 
-    def _with_keys_checked(self, rows: Iterator[Row]) -> Iterator[Row]:
+    def _with_keys_checked(self, rows: Iterator[RegisterRow]) -> Iterator[RegisterRow]:
         """Pass JSON rows on. After the last, refuse an option that named a key which none had."""
         wanted = {headers.folded(name) for _, name in self._wanted_columns()}
         keys: dict[str, str] = {}
@@ -149,10 +149,12 @@ class Columns:
         if wanted and keys:
             raise InputError(self._absent_columns(keys.values(), list(keys), True))
 
-    def _plan(self, section: Section, decimal_comma: bool) -> Plan:
+    def _plan(self, section: RegisterSection, decimal_comma: bool) -> Plan:
         return Plan(self, section.header, decimal_comma, section.positions)
 
-    def for_sections(self, sections: Sequence[Section], decimal_comma: bool) -> dict[Section, Plan]:
+    def for_sections(
+        self, sections: Sequence[RegisterSection], decimal_comma: bool
+    ) -> dict[RegisterSection, Plan]:
         """Plan a table. A fault in its first header refuses it; a later one spoils its own rows."""
         plans = {section: self._plan(section, decimal_comma) for section in sections}
         if sections and (problems := plans[sections[0]].problems):
@@ -172,7 +174,7 @@ class Columns:
             plan.header_mends += plan.hints
         return plans
 
-    def _gives_facts(self, section: Section, plan: Plan) -> bool:
+    def _gives_facts(self, section: RegisterSection, plan: Plan) -> bool:
         return bool(plan.readers)
 
     def for_row(self, given: Sequence[Any] | Mapping[str, Any]) -> tuple[Plan, list[Any]]:
@@ -181,7 +183,7 @@ class Columns:
             return self.plan(("",) * len(given), False), list(given)
         return self.plan(tuple(given), False), list(given.values())
 
-    def cases(self, register: Register) -> Iterator[tuple[Row, Facts | InputError]]:
+    def cases(self, register: Register) -> Iterator[tuple[RegisterRow, Facts | InputError]]:
         """Yield each row of a `checked` register, with its facts or the reason why it has none."""
         plans = self.for_sections(register.sections, register.decimal_comma)
         for row in register.rows:

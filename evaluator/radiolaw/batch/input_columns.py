@@ -8,7 +8,7 @@ from radiolaw.batch import messages
 from radiolaw.batch.cells import format_cell
 from radiolaw.batch.plan import FactColumn, Plan
 from radiolaw.intake.errors import BadValueError
-from radiolaw.intake.registers import Section
+from radiolaw.intake.registers import RegisterSection
 from radiolaw.intake.spellings import is_empty
 from radiolaw.model.catalogue import Catalogue
 
@@ -21,7 +21,11 @@ class InputColumns:
     """
 
     def __init__(
-        self, plans: Mapping[Section, Plan], catalogue: Catalogue, decimal_comma: bool, lang: str
+        self,
+        plans: Mapping[RegisterSection, Plan],
+        catalogue: Catalogue,
+        decimal_comma: bool,
+        lang: str,
     ) -> None:
         self._catalogue, self._decimal_comma, self._lang = catalogue, decimal_comma, lang
         self._plans = plans
@@ -34,7 +38,7 @@ class InputColumns:
         if self._has_sheets:
             self.header.append(messages.SHEET.say(lang))
 
-    def _place(self, section: Section, plan: Plan) -> list[int]:
+    def _place(self, section: RegisterSection, plan: Plan) -> list[int]:
         """Find or add the output's column for each column of a section that is kept."""
         targets = {column.at: column.target for column in plan.readers}
         uses: Counter[str] = Counter()
@@ -56,7 +60,7 @@ class InputColumns:
                 self.numeric.add(place)
         return places
 
-    def cells(self, section: Section, row: list[Any]) -> list[object]:
+    def cells(self, section: RegisterSection, row: list[Any]) -> list[object]:
         """Lay a row out under `header`, so that reading the output again gives the same facts."""
         if len(self._plans) == 1 and not (self._decimal_comma or self._has_sheets):
             return [row[n] for n in self._plans[section].kept]

@@ -14,12 +14,12 @@ from radiolaw.batch.workbook import ChunkEncoder
 from radiolaw.bundle import Bundle
 from radiolaw.errors import Error
 from radiolaw.intake.errors import row_message
-from radiolaw.intake.registers import Section
+from radiolaw.intake.registers import RegisterSection
 from radiolaw.result import Result
 from radiolaw.text.localized import Localized
 
-RawRow = tuple[int, Any, Localized | None, Localized | None, Section | None]
-"""A register's `Row` as a plain tuple, which pickles faster."""
+RawRow = tuple[int, Any, Localized | None, Localized | None, RegisterSection | None]
+"""A register's `RegisterRow` as a plain tuple, which pickles faster."""
 
 
 class Settings(NamedTuple):
@@ -27,7 +27,7 @@ class Settings(NamedTuple):
 
     form: str
     lang: str
-    sections: Sequence[Section]
+    sections: Sequence[RegisterSection]
     keys: list[str]
     decimal_comma: bool
 

@@ -16,7 +16,7 @@ from radiolaw.model.catalogue import Catalogue, FactEntry
 from radiolaw.text.localized import Localized, join
 
 
-class Context(Protocol):
+class HeaderContext(Protocol):
     """What a header is read with: a decision's facts and the user's options, as in `Columns`."""
 
     catalogue: Catalogue
@@ -40,7 +40,9 @@ class Matching:
     were applied. `hints` are columns that may hold a fact which no other gives.
     """
 
-    def __init__(self, context: Context, header: Sequence[str], positions: Sequence[int]) -> None:
+    def __init__(
+        self, context: HeaderContext, header: Sequence[str], positions: Sequence[int]
+    ) -> None:
         self._context, self._header, self._positions = context, header, positions
         self._names = [headers.folded(name) for name in header]
         self._uses = Counter(self._names)

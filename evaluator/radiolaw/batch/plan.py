@@ -7,7 +7,7 @@ from radiolaw.batch import advice, cells, messages
 from radiolaw.batch.advice import Mend
 from radiolaw.batch.fillers import cell_key
 from radiolaw.batch.headers import Target
-from radiolaw.batch.matching import Context, Matching
+from radiolaw.batch.matching import HeaderContext, Matching
 from radiolaw.batch.unit_columns import UnitColumn
 from radiolaw.errors import InputDiagnostic, InputError
 from radiolaw.intake.errors import BadValueError, Repeated, quoted
@@ -55,7 +55,7 @@ class Plan:
 
     def __init__(
         self,
-        context: Context,
+        context: HeaderContext,
         header: tuple[str, ...],
         decimal_comma: bool,
         positions: Sequence[int] = (),

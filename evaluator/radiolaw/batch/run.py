@@ -28,7 +28,7 @@ Report = Callable[[int, float | None], None]
 """Is told the number of rows that are done, and their share if that is known."""
 
 
-class Run:
+class BatchRun:
     """One batch. It gathers `counts` by status, and the `carried` columns that are no facts.
 
     A large register is shared among worker processes, unless `parallel` is false.

@@ -14,7 +14,7 @@ from radiolaw.batch.columns import Columns
 from radiolaw.batch.encoders import plain_cell
 from radiolaw.batch.finding_rows import FindingRows
 from radiolaw.batch.result_cells import STATUSES
-from radiolaw.batch.xlsx import Body, add_sheet, put_header, put_text
+from radiolaw.batch.xlsx import SheetBody, add_sheet, put_header, put_text
 from radiolaw.batch.xlsx_rows import COLOURS, STYLES, Coloured, Rows
 from radiolaw.errors import input_error
 from radiolaw.intake.registers.messages import FINDINGS_SHEET, RESULTS_SHEET
@@ -86,8 +86,8 @@ def write_results(
     finding_header = [name.say(lang) for name in messages.FINDING_COLUMNS]
     with contextlib.ExitStack() as stack:
 
-        def new_body(names: list[str]) -> Body:
-            return Body(stack.enter_context(tempfile.TemporaryFile()), len(names))
+        def new_body(names: list[str]) -> SheetBody:
+            return SheetBody(stack.enter_context(tempfile.TemporaryFile()), len(names))
 
         results, findings = new_body(header), [new_body(finding_header)]
         for chunk in chunks:
@@ -112,12 +112,12 @@ def write_results(
         _add_summary(book, about, counts, lang)
 
 
-def _widths(header: Sequence[str], body: Body) -> list[int]:
+def _widths(header: Sequence[str], body: SheetBody) -> list[int]:
     names = (column_width(text_width(name), _UNWRAPPED_HEADER) for name in header)
     return list(map(max, names, body.widths))
 
 
-def _add_table(book: Any, name: str, header: Sequence[str], body: Body) -> Any:
+def _add_table(book: Any, name: str, header: Sequence[str], body: SheetBody) -> Any:
     sheet, widths = add_sheet(book, name), _widths(header, body)
     put_header(sheet, header, widths, book.add_format(xlsx.HEADING))
     sheet.autofilter(0, 0, body.count, len(header) - 1)
@@ -127,7 +127,7 @@ def _add_table(book: Any, name: str, header: Sequence[str], body: Body) -> Any:
     return sheet
 
 
-def _fold_empty_columns(sheet: Any, header: list[str], body: Body) -> bool:
+def _fold_empty_columns(sheet: Any, header: list[str], body: SheetBody) -> bool:
     """Collapse the register's empty columns, as a template has, if they would shrink the print."""
     widths = _widths(header, body)
     own = body.widths[: -len(messages.RESULT_COLUMNS)]

@@ -22,7 +22,7 @@ _A4 = 9
 _LAST_ROW = re.compile(rb'(<dimension ref="A1:[A-Z]+)1"')
 
 
-class Body:
+class SheetBody:
     """The rows under a sheet's header, in a file, and the width that each column needs."""
 
     def __init__(self, file: IO[bytes], columns: int) -> None:
@@ -42,7 +42,7 @@ class Body:
 
 
 @contextlib.contextmanager
-def new_workbook(stream: BinaryIO, bodies: Sequence[Body] = ()) -> Iterator[Any]:
+def new_workbook(stream: BinaryIO, bodies: Sequence[SheetBody] = ()) -> Iterator[Any]:
     """Yield a workbook to fill. Its first sheets get only a header, which the `bodies` follow."""
     import xlsxwriter  # type: ignore[import-untyped]
 
@@ -64,7 +64,7 @@ def new_workbook(stream: BinaryIO, bodies: Sequence[Body] = ()) -> Iterator[Any]
                 package.writestr(name, source.read(name))
 
 
-def _write_sheet(package: zipfile.ZipFile, name: str, frame: bytes, body: Body) -> None:
+def _write_sheet(package: zipfile.ZipFile, name: str, frame: bytes, body: SheetBody) -> None:
     head, end, tail = frame.partition(b"</sheetData>")
     is_huge = body.file.tell() + 2 * len(frame) > zipfile.ZIP64_LIMIT
     body.file.seek(0)

@@ -5,10 +5,10 @@ from pathlib import Path
 import click
 
 from radiolaw.cli import messages
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 
 
-def report_unused(lang: str, path: Path, comparison: Comparison) -> None:
+def report_unused(lang: str, path: Path, comparison: TextComparison) -> None:
     """Name, on standard error, the articles of a file that do not match the edition."""
     notes = comparison.notes()
     if comparison.changed or comparison.added or comparison.deleted:

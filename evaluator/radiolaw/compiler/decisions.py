@@ -13,7 +13,7 @@ from radiolaw.model.types import BOOLEAN
 from radiolaw.prose.phrases import phrase
 from radiolaw.semantics import replacements
 from radiolaw.semantics.dependencies import STEPS, Graph
-from radiolaw.semantics.vanishing import Term, VanishingSums
+from radiolaw.semantics.vanishing import Addend, VanishingSums
 from radiolaw.syntax import nodes as s
 
 _PARAMETERS = ["c", "run", "gate", "route"]
@@ -145,7 +145,7 @@ class DecisionWriter:
 
         body.with_new_trace(write)
 
-    def _say_if_dropped(self, test: s.Test, term: Term) -> None:
+    def _say_if_dropped(self, test: s.Test, term: Addend) -> None:
         """Write a notice for a test that 不適用 in a sum drops. It never asks for a fact."""
         writer, body = self._writer, self._writer.body
         step = self._sums.notice(test, term, phrase(term.value, writer.program))

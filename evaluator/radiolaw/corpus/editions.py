@@ -9,6 +9,7 @@ import yaml
 
 from radiolaw.corpus import messages
 from radiolaw.errors import Location, RuleDiagnostic, RuleError, cannot_be_read, file_fault
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.text import encoding
 from radiolaw.text.localized import Localized, untranslated
 
@@ -64,7 +65,7 @@ def parse_fields(file: str, data: bytes, no_keys: Localized) -> dict[str, Any]:
     """Parse a YAML file of keys and values, all as text. `no_keys` is the fault if it is a list."""
     text = encoding.decode(data)
     if text is None:
-        raise file_fault(file, encoding.UNREADABLE)
+        raise file_fault(file, UNKNOWN_ENCODING)
     try:
         fields = yaml.load(text, LOADER) or {}
     except (yaml.YAMLError, RecursionError) as error:

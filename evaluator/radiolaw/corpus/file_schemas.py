@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from radiolaw.corpus import messages
-from radiolaw.errors import InputDiagnostic, InputError
+from radiolaw.errors import InputDiagnostic, InputError, suggestion
 from radiolaw.resources import PACKAGE
-from radiolaw.text.localized import Localized, join, suggestion
+from radiolaw.text.localized import Localized, join
 
 SCHEMAS = {path.name.partition(".")[0]: path for path in sorted(PACKAGE.glob("schemas/*.json"))}
 

@@ -12,7 +12,7 @@ from typing import IO
 from radiolaw.corpus import law_json, messages, web_copy
 from radiolaw.corpus.published_law import LawIdentity, PublishedLaw
 from radiolaw.errors import InputError, cannot_be_read, input_error
-from radiolaw.text import encoding
+from radiolaw.messages import UNKNOWN_ENCODING
 
 MAX_BYTES = 1 << 30
 CHUNK_BYTES = 1 << 20
@@ -30,7 +30,7 @@ def read_law(path: Path, wanted: LawIdentity) -> PublishedLaw:
     except OSError as error:
         what = cannot_be_read(error)
     except UnicodeError:
-        what = encoding.UNREADABLE
+        what = UNKNOWN_ENCODING
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError):
         what = messages.BROKEN_ZIP
     else:

@@ -17,7 +17,7 @@ from radiolaw.text.localized import Localized, join
 from radiolaw.text.numerals import from_chinese
 
 
-class Comparison(NamedTuple):
+class TextComparison(NamedTuple):
     """How the articles in a file stand to an edition's. Each mapping gives the file's lines.
 
     `missing` articles are those that a copy of a web page leaves out, which proves nothing.
@@ -53,7 +53,7 @@ class OfficialWords(NamedTuple):
     """Each provision's own `lines`, by id, for the articles that match. A file has no annexes."""
 
     lines: dict[str, list[str]]
-    comparison: Comparison
+    comparison: TextComparison
 
 
 def read(path: Path, catalogue: Catalogue, folder: Path) -> OfficialWords:
@@ -62,12 +62,12 @@ def read(path: Path, catalogue: Catalogue, folder: Path) -> OfficialWords:
     return OfficialWords(by_provision(comparison.matching, catalogue), comparison)
 
 
-def compare_file(path: Path, edition: Edition, folder: Path) -> Comparison:
+def compare_file(path: Path, edition: Edition, folder: Path) -> TextComparison:
     _require_enacted(edition, folder, str(path))
     return compare(read_law(path, identity_of(edition)), edition, folder, str(path))
 
 
-def compare(law: PublishedLaw, edition: Edition, folder: Path, file: str) -> Comparison:
+def compare(law: PublishedLaw, edition: Edition, folder: Path, file: str) -> TextComparison:
     """Compare the law read from `file` with the digests in an edition's folder.
 
     An edition without digests takes only the text of the day that it is named after.
@@ -80,8 +80,8 @@ def compare(law: PublishedLaw, edition: Edition, folder: Path, file: str) -> Com
                 [messages.OTHER_EDITION.fill(found=law.day, name=edition.name)] if law.day else []
             )
             raise input_error(*other, messages.NO_DIGESTS.fill(name=edition.name), path=file)
-        return Comparison(edition.name, law.articles, {}, {}, [], [], [], has_digests=False)
-    found = Comparison(edition.name, {}, {}, {}, [], [], [])
+        return TextComparison(edition.name, law.articles, {}, {}, [], [], [], has_digests=False)
+    found = TextComparison(edition.name, {}, {}, {}, [], [], [])
     for article in sorted({*known, *law.articles}, key=provisions.order):
         lines = law.articles.get(article)
         if lines is None:
@@ -109,7 +109,7 @@ def is_day(name: str) -> bool:
     return bool(re.fullmatch(r"\d{4}-\d\d-\d\d", name))
 
 
-def _cautions(law: PublishedLaw, found: Comparison) -> Iterator[Localized]:
+def _cautions(law: PublishedLaw, found: TextComparison) -> Iterator[Localized]:
     if law.is_repealed:
         yield messages.REPEALED
     if is_day(law.day) and is_day(found.edition) and law.day < found.edition:

@@ -18,11 +18,12 @@ from radiolaw.corpus.editions import (
     read_manifest,
     successors,
 )
-from radiolaw.errors import cannot_be_read, file_fault, input_error
+from radiolaw.errors import cannot_be_read, file_fault, input_error, suggestion
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.model.catalogue import Authors, Edition, Provenance, UnencodedChange
 from radiolaw.resources import POLICIES
 from radiolaw.text import encoding, provisions
-from radiolaw.text.localized import shortened, suggestion, untranslated
+from radiolaw.text.localized import shortened, untranslated
 
 _USUAL_DEFAULT = "draft"
 """The default edition of a folder that has one of this name, and names no other."""
@@ -169,7 +170,7 @@ class Sources:
     def text(self, file: str) -> str:
         text = encoding.decode(self.files[file])
         if text is None:
-            raise file_fault(file, encoding.UNREADABLE)
+            raise file_fault(file, UNKNOWN_ENCODING)
         return text
 
     def rule_texts(self) -> dict[str, str]:

@@ -30,7 +30,7 @@ _DAY = re.compile(r"(?:修正|發布|公布)日期?:(?:中華)?民國(\d{1,3})�
 _REPUBLIC_YEAR_ZERO = 1911
 
 
-class _Line(NamedTuple):
+class _CopiedLine(NamedTuple):
     """A line of the copy, less the number of the paragraph that it opens, if it `is_numbered`."""
 
     text: str
@@ -132,9 +132,9 @@ def _is_chapter(line: str, following: str, heading: re.Pattern[str]) -> bool:
     )
 
 
-def _numbered(body: list[str]) -> list[_Line]:
+def _numbered(body: list[str]) -> list[_CopiedLine]:
     """Take the paragraph numbers out of an article's lines."""
-    lines: list[_Line] = []
+    lines: list[_CopiedLine] = []
     count, is_numbered = 0, False
     for text in body:
         number = _PARAGRAPH_NUMBER.fullmatch(text)
@@ -142,12 +142,12 @@ def _numbered(body: list[str]) -> list[_Line]:
         if number and may_open and int(number[1]) == count + 1:
             count, is_numbered, text = count + 1, True, number[2] or ""
         for piece in filter(None, _GLUED_ITEM.sub("\n", text).split("\n")):
-            lines.append(_Line(piece, is_numbered))
+            lines.append(_CopiedLine(piece, is_numbered))
             is_numbered = False
     return lines
 
 
-def _unwrapped(body: list[_Line], has_numbers: bool) -> list[str]:
+def _unwrapped(body: list[_CopiedLine], has_numbers: bool) -> list[str]:
     """Join wrapped lines, so that each is one paragraph, item or sub-item."""
     lines: list[str] = []
     last_item = 0

@@ -11,6 +11,7 @@ from radiolaw.errors import input_error, unreadable
 from radiolaw.intake import messages
 from radiolaw.intake.errors import mark_repeats
 from radiolaw.intake.limits import MAX_DEPTH, MAX_DOCUMENT_BYTES
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.text import encoding
 
 
@@ -33,7 +34,7 @@ def read(data: bytes, name: str) -> Any:
         raise input_error(messages.LARGE_FILE, path=name)
     text = encoding.decode(data)
     if text is None:
-        raise input_error(encoding.UNREADABLE, path=name)
+        raise input_error(UNKNOWN_ENCODING, path=name)
     try:
         try:
             return _within_depth(parse_json(text), name)

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from radiolaw.errors import suggestion
 from radiolaw.intake import messages
 from radiolaw.intake.characters import index_names
 from radiolaw.intake.errors import BadValueError, bad_value, quoted
@@ -15,7 +16,7 @@ from radiolaw.model.catalogue import FactEntry
 from radiolaw.model.schemas import accepted_units
 from radiolaw.model.types import Type
 from radiolaw.text.folding import folded, normalised
-from radiolaw.text.localized import Localized, nearest, suggestion
+from radiolaw.text.localized import Localized, nearest
 
 _BRACKETED = re.compile(r"[(\[【〔](?: ?(?:單位|unit) ?:?)?(.*)[)\]】〕]", re.I)
 _INNER = re.compile(r"[(\[]([^()\[\]]+)[)\]]")

@@ -11,6 +11,7 @@ from radiolaw.intake import messages, names
 from radiolaw.intake.converters import converter, single_or_range
 from radiolaw.intake.errors import BadValueError
 from radiolaw.intake.spellings import cell_reader, is_empty
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.model.catalogue import Catalogue, FactEntry
 from radiolaw.model.types import TEXT
 from radiolaw.text import encoding
@@ -32,7 +33,7 @@ def read(
     """
     text = encoding.decode(data)
     if text is None:
-        raise file_fault(file, encoding.UNREADABLE)
+        raise file_fault(file, UNKNOWN_ENCODING)
     sheet = _Sheet(file, text, only_shown)
     entries = sheet.entries(catalogue.records[record], catalogue)
     if sheet.faults:

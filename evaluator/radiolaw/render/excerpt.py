@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from radiolaw.errors import input_error
+from radiolaw.errors import input_error, suggestion
 from radiolaw.model.catalogue import Catalogue, Edition, ProvisionEntry
 from radiolaw.render import messages
 from radiolaw.render.authorship import translation_notice
 from radiolaw.render.result_json import bilingual
 from radiolaw.text import provisions
-from radiolaw.text.localized import Localized, join, shortened, suggestion, untranslated
+from radiolaw.text.localized import Localized, join, shortened, untranslated
 
 Official = Mapping[str, list[str]]
 """An enacted text's lines by provision, as in `OfficialWords.lines`."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Generic, TypeVar
 
-from radiolaw.errors import Location, RuleDiagnostic
+from radiolaw.errors import Location, RuleDiagnostic, suggestion
 from radiolaw.model.types import ANY, BOOLEAN, Type, list_of
 from radiolaw.semantics import messages, typerules
 from radiolaw.semantics.program import Program
@@ -13,7 +13,7 @@ from radiolaw.syntax import nodes as s
 from radiolaw.syntax.keywords import ITEM, SPELLINGS
 from radiolaw.syntax.messages import ADD_SPACES, Problem
 from radiolaw.syntax.recovery import UnparsedEntries
-from radiolaw.text.localized import Localized, suggestion
+from radiolaw.text.localized import Localized
 from radiolaw.values.unknown import NOT_APPLICABLE, NOT_COVERED
 
 T = TypeVar("T")

@@ -12,7 +12,7 @@ from radiolaw.syntax.nodes import Expr
 from radiolaw.text.localized import Localized
 
 
-class Term(NamedTuple):
+class Addend(NamedTuple):
     """A term of a sum, the conditions on which the sum is worked out, and the keys of the
     definitions `through` which it is reached."""
 
@@ -20,7 +20,7 @@ class Term(NamedTuple):
     guards: tuple[Expr, ...] = ()
     through: frozenset[str] = frozenset()
 
-    def under(self, *guards: Expr | None) -> "Term":
+    def under(self, *guards: Expr | None) -> "Addend":
         return self._replace(guards=(*filter(None, guards), *self.guards))
 
 
@@ -29,17 +29,17 @@ class VanishingSums:
 
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._terms: dict[str, list[Term]] = {}
+        self._terms: dict[str, list[Addend]] = {}
         self._inapplicable: dict[str, bool] = {}
         self._asks: dict[str, set[str]] = {}
 
-    def terms(self, test: s.Test) -> list[Term]:
+    def terms(self, test: s.Test) -> list[Addend]:
         """The terms that may drop a test. Whether its guards allow that is left to the caller."""
         self._study(_named([test]))
         found = (term.under(test.when, test.keep) for term in self._within(test.test))
         return [term for term in found if not self._foreseen(term)]
 
-    def notice(self, test: s.Test, term: Term, name: Localized) -> s.Notice:
+    def notice(self, test: s.Test, term: Addend, name: Localized) -> s.Notice:
         """A notice that is given just when `term`, called `name`, has dropped the test."""
         tests = (*term.guards, _is_inapplicable(test.test), _is_inapplicable(term.value))
         when: Expr = s.Logic("and", tests, at=test.at, type=BOOLEAN)
@@ -64,7 +64,7 @@ class VanishingSums:
             if self._program.definitions[key].definition.type == BOOLEAN:
                 self._asks[key] = {asked for value, _ in ways for asked in self._asked(value)}
 
-    def _foreseen(self, term: Term) -> bool:
+    def _foreseen(self, term: Addend) -> bool:
         """Whether a guard asks if the term, or a sum that it is in, is 不適用."""
         named = {it.key for it in term.value.walk() if isinstance(it, s.DefinitionRef)}
         return any(key in named | term.through for it in term.guards for key in self._asked(it))
@@ -78,7 +78,7 @@ class VanishingSums:
                 case s.DefinitionRef(key):
                     yield from self._asks.get(key, ())
 
-    def _within(self, expr: Expr) -> Iterator[Term]:
+    def _within(self, expr: Expr) -> Iterator[Addend]:
         match expr:
             case s.If(condition, then, otherwise):
                 yield from self._within(condition)
@@ -97,14 +97,14 @@ class VanishingSums:
             case s.Arithmetic("+" | "-", left, right):
                 # A period counted from a day that never came rightly has no end.
                 sides = (side for side in (left, right) if side.type.kind != "date")
-                yield from (Term(side) for side in sides if self._may_not_apply(side))
+                yield from (Addend(side) for side in sides if self._may_not_apply(side))
             case s.DefinitionRef(key, args):
                 names = (it.name for it in self._program.definitions[key].definition.parameters)
                 given = dict(zip(names, args, strict=True))
                 for term in self._terms[key]:
                     if self._may_not_apply(value := substituted(term.value, given)):
                         guards = tuple(substituted(guard, given) for guard in term.guards)
-                        yield Term(value, guards, term.through | {key})
+                        yield Addend(value, guards, term.through | {key})
         for child in expr.children:
             yield from self._within(child)
 

@@ -87,7 +87,7 @@ def _component(schema: Json) -> Json:
     if "title" in schema:
         fitted["description"] = "\n\n".join(filter(None, map(schema.get, ("title", "description"))))
     if "properties" in schema:
-        fitted["properties"] = {key: _component(one) for key, one in schema["properties"].items()}
+        fitted["properties"] = {key: _component(it) for key, it in schema["properties"].items()}
     if "items" in schema:
         fitted["items"] = _component(schema["items"])
     return fitted

@@ -2,11 +2,11 @@
 
 from urllib.parse import parse_qsl
 
-from radiolaw.errors import input_error
+from radiolaw.errors import input_error, suggestion
 from radiolaw.model.catalogue import AS_OF
 from radiolaw.service import messages
 from radiolaw.service.limits import MAX_PARAMETERS
-from radiolaw.text.localized import nearest, suggestion
+from radiolaw.text.localized import nearest
 
 _CHOOSING = ("edition", AS_OF)
 

@@ -7,7 +7,7 @@ from radiolaw.bundle import Bundle, load
 from radiolaw.corpus import official_text
 from radiolaw.corpus.editions import successors
 from radiolaw.corpus.law_files import read_law
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 from radiolaw.corpus.policies import Sources
 from radiolaw.corpus.published_law import identity_of
 from radiolaw.errors import InputError, RuleError
@@ -19,7 +19,7 @@ OfficialText = tuple[str, dict[str, list[str]]]
 def read_texts(
     paths: Iterable[Path],
     bundle: Bundle,
-    report: Callable[[Path, Comparison], None] = lambda path, comparison: None,
+    report: Callable[[Path, TextComparison], None] = lambda path, comparison: None,
 ) -> list[OfficialText]:
     """Give the bundle's edition, and each later one, the articles of these files that match it.
 
@@ -43,7 +43,7 @@ def read_texts(
     return texts
 
 
-def _compare(path: Path, folders: list[Path]) -> dict[Path, Comparison]:
+def _compare(path: Path, folders: list[Path]) -> dict[Path, TextComparison]:
     """Compare a file with each edition that can take it. If none can, the last says why."""
     editions = {folder: Sources(folder).edition() for folder in folders}
     law = read_law(path, identity_of(editions[folders[-1]]))

@@ -12,7 +12,7 @@ from radiolaw.syntax.messages import Problem
 _GROUPED = re.compile(r"(?<![\w.])[1-9]\d{0,2}(?:,\d{3}|, 000)+(?!\d)(?:\.\d+)?")
 
 
-class Group(NamedTuple):
+class DigitGroup(NamedTuple):
     """Digits that look like one number with thousands separators, and where they are."""
 
     text: str
@@ -48,14 +48,14 @@ def grouped_digits(line: str) -> dict[int, str]:
     return {group.start() + 1: group[0] for group in found}
 
 
-def groups(at: Location) -> Iterator[Group]:
+def groups(at: Location) -> Iterator[DigitGroup]:
     """Yield the groups in the line of `at`."""
     for column, text in grouped_digits(at.text).items():
-        yield Group(text, at._replace(column=column, length=len(text)))
+        yield DigitGroup(text, at._replace(column=column, length=len(text)))
 
 
-def group_at(figure: Location) -> Group | None:
+def group_at(figure: Location) -> DigitGroup | None:
     """Find the group that starts with the figure at this place, if one does."""
     is_before_comma = figure.text.startswith((",", "，"), figure.column - 1 + figure.length)
     text = is_before_comma and grouped_digits(figure.text).get(figure.column)
-    return Group(text, figure._replace(length=len(text))) if text else None
+    return DigitGroup(text, figure._replace(length=len(text))) if text else None

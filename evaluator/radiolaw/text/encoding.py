@@ -2,13 +2,6 @@
 
 import codecs
 
-from radiolaw.text.localized import Localized
-
-UNREADABLE = Localized(
-    "無法辨識檔案的編碼；請另存為 UTF-8。",
-    "The file's encoding is not recognised; save it as UTF-8.",
-)
-
 
 def decode(data: bytes) -> str | None:
     """Decode UTF-8, UTF-16 with a byte-order mark, or Big5 as Windows writes it; else give None."""

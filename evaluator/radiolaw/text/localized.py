@@ -64,11 +64,3 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     by_folded = {option.casefold(): option for option in known}
     found = difflib.get_close_matches(name[:100].casefold(), by_folded, n=1, cutoff=cutoff)
     return by_folded[found[0]] if found else None
-
-
-def suggestion(name: str, known: Iterable[str]) -> Localized:
-    """Return a "did you mean" sentence, or empty words when nothing is near."""
-    near = nearest(name, known)
-    return (
-        Localized(f"是否應為「{near}」？", f'Did you mean "{near}"?') if near else untranslated("")
-    )

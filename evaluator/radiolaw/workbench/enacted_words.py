@@ -5,13 +5,13 @@ from typing import Any
 
 from radiolaw.corpus import official_text, policies
 from radiolaw.corpus.editions import latest, lineage, read_manifest
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 from radiolaw.corpus.policies import Folder, Sources
 from radiolaw.text.localized import Localized
 from radiolaw.workbench import messages
 
 
-def compare(path: Path, folder: Folder | None, edition: str | None) -> Comparison:
+def compare(path: Path, folder: Folder | None, edition: str | None) -> TextComparison:
     """Compare with the edition that is named, else the latest; for a proposal, what it amends."""
     home = policies.locate(folder, edition or latest(policies.available(folder)))
     enacted = (base for base in reversed(lineage(home)) if not read_manifest(base).is_proposal)
@@ -19,7 +19,7 @@ def compare(path: Path, folder: Folder | None, edition: str | None) -> Compariso
     return official_text.compare_file(path, Sources(home).edition(), home)
 
 
-def sentences(found: Comparison) -> list[Localized]:
+def sentences(found: TextComparison) -> list[Localized]:
     """Say how many articles match, which do not, and how to encode those."""
     if not found.has_digests:
         return [messages.TEXT_TAKEN_BY_DATE.fill(name=found.edition)]
@@ -30,7 +30,7 @@ def sentences(found: Comparison) -> list[Localized]:
     return said
 
 
-def as_json(found: Comparison, lang: str) -> dict[str, Any]:
+def as_json(found: TextComparison, lang: str) -> dict[str, Any]:
     kinds = ("matching", "changed", "added", "deleted", "missing")
     return {
         "edition": found.edition,

@@ -18,7 +18,7 @@ from radiolaw.syntax.formatter import formatted
 from radiolaw.workbench import messages
 
 
-class Rewrite(NamedTuple):
+class Reformatted(NamedTuple):
     """A rule file's bytes, as they are and as they should be."""
 
     file: str
@@ -39,7 +39,7 @@ def refuse_installed(editions: list[Path]) -> None:
             raise input_error(messages.INSTALLED, path=str(folder))
 
 
-def plan(editions: list[Path], lang: str | None = None) -> list[Rewrite]:
+def plan(editions: list[Path], lang: str | None = None) -> list[Reformatted]:
     """Format every rule file in memory, changed or not. Faulty rules raise `RuleError`."""
     loaded: list[tuple[Sources, Program]] = []
     faults: list[RuleDiagnostic] = []
@@ -56,7 +56,7 @@ def plan(editions: list[Path], lang: str | None = None) -> list[Rewrite]:
         own = [file for file in texts if file.startswith(prefix)]
         for file, text in formatted(texts, program.spellings, own, lang, spellings).items():
             path = sources.folder / file.removeprefix(prefix)
-            rewrites.append(Rewrite(file, path, sources.files[file], text.encode()))
+            rewrites.append(Reformatted(file, path, sources.files[file], text.encode()))
     for sources, program in loaded:
         _verify(sources, program, {rewrite.file: rewrite.new for rewrite in rewrites})
     return rewrites
@@ -76,7 +76,7 @@ def _verify(sources: Sources, program: Program, new: dict[str, bytes]) -> None:
         raise RuleError([RuleDiagnostic(at, messages.ALTERED, messages.REPORT)])
 
 
-def write(rewrites: list[Rewrite]) -> None:
+def write(rewrites: list[Reformatted]) -> None:
     """Replace the files, but none until all have been written out beside them."""
     for rewrite in rewrites:
         if rewrite.path.read_bytes() != rewrite.old:

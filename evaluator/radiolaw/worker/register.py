@@ -11,7 +11,7 @@ from radiolaw.batch import advice, messages, profile
 from radiolaw.batch import template as template_workbook
 from radiolaw.batch.columns import Columns
 from radiolaw.batch.options import Options
-from radiolaw.batch.run import Run
+from radiolaw.batch.run import BatchRun
 from radiolaw.errors import Error, in_both
 from radiolaw.intake import examples
 from radiolaw.intake.normaliser import normalise
@@ -40,7 +40,7 @@ def decide(
             with on_disk(profile_file) as path:
                 options = profile.read(path)
         catalogue = bundle.catalogue
-        run = Run(bundle, Columns(catalogue, decision, options), "xlsx", lang, parallel=False)
+        run = BatchRun(bundle, Columns(catalogue, decision, options), "xlsx", lang, parallel=False)
         with on_disk(register) as path:
             run.decide_file(
                 path,

@@ -14,7 +14,7 @@ from odf.text import P
 from radiolaw.cli import group
 from radiolaw.corpus import wording
 from radiolaw.workbench.diff.table import odt
-from radiolaw.workbench.diff.table.columns import Paragraph, Run
+from radiolaw.workbench.diff.table.columns import Paragraph, TextRun
 
 TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -182,7 +182,9 @@ def test_the_reason_is_in_every_format_and_the_first_texts_is_not(form):
 
 def test_text_stays_text_in_a_package_that_odfpy_opens():
     typed = " <text:p>&amp;{{ 1 }}   a b\tc\n d "
-    Path("a.odt").write_bytes(odt.write("<&\x00", [Paragraph("Text", [Run(typed + "\x0b\uffff")])]))
+    Path("a.odt").write_bytes(
+        odt.write("<&\x00", [Paragraph("Text", [TextRun(typed + "\x0b\uffff")])])
+    )
     [paragraph] = opendocument.load("a.odt").text.getElementsByType(P)
     assert teletype.extractText(paragraph) == typed + "\ufffd\ufffd"
     with zipfile.ZipFile("a.odt") as package:

@@ -5,7 +5,7 @@ import pytest
 from radiolaw.corpus.policies import Sources
 from radiolaw.text.localized import untranslated
 from radiolaw.workbench.mutation import survivors
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 
 HEAD = """
 decision 測試 trial "Trial": 「合格嗎？」 "Does it pass?"
@@ -33,7 +33,8 @@ def mutate(tmp_path):
     def run(text, *worked, **options):
         (tmp_path / "a.rules").write_text(HEAD + textwrap.dedent(text), encoding="utf-8")
         cases = [
-            Case("a.yaml", untranslated("a"), "trial", facts, expect) for facts, expect in worked
+            WorkedCase("a.yaml", untranslated("a"), "trial", facts, expect)
+            for facts, expect in worked
         ]
         return survivors(Sources(tmp_path), cases, **options)
 

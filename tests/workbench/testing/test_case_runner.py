@@ -66,7 +66,7 @@ def test_a_reading_that_is_listed_fails_not_readings(bundle, day, keys):
     facts = {"frequency": "8.5 MHz", "station": "ship", "emission": "F1B"}
     facts |= {"direct_printing": True, "installed_on": day}
     expect = {"status": "answered", "not_readings": ["installed_boundary"]}
-    case = cases.Case("a.yaml", untranslated("a"), "tolerance", facts, expect)
+    case = cases.WorkedCase("a.yaml", untranslated("a"), "tolerance", facts, expect)
     assert [one.key for one in cases.run(case, bundle)[1]] == keys
 
 

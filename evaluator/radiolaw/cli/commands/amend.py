@@ -52,8 +52,8 @@ def command(
     They go into an edition named proposal in DIR, which is made if need be. ARTICLE is art12,
     第12條 or 12; an annex; or a decision. A number that is not in use starts a new article.
     """
-    edits = [Edit(editing.add, (one,)) for one in add]
-    edits += [Edit(editing.delete, (one,)) for one in delete]
+    edits = [Edit(editing.add, (cite,)) for cite in add]
+    edits += [Edit(editing.delete, (cite,)) for cite in delete]
     edits += [Edit(editing.renumber, pair) for pair in renumber]
     if len(edits) > 1:
         raise input_error(messages.ONE_EDIT)

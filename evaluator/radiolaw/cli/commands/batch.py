@@ -8,7 +8,7 @@ import click
 from radiolaw.batch import advice
 from radiolaw.batch.columns import Columns
 from radiolaw.batch.destination import destination
-from radiolaw.batch.run import Run
+from radiolaw.batch.run import BatchRun
 from radiolaw.bundle import Bundle
 from radiolaw.cli import messages
 from radiolaw.cli.console import progress_bar
@@ -54,7 +54,7 @@ def command(
     form = _format(form, source, target)
     options = arguments.options(bundle.catalogue)
     columns = Columns(bundle.catalogue, decision, options)
-    run = Run(bundle, columns, form, lang)
+    run = BatchRun(bundle, columns, form, lang)
     with (
         arguments.saving(options, (source, target)),
         destination(target) as stream,

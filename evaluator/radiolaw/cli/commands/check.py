@@ -16,7 +16,7 @@ from radiolaw.cli.console import echo_json
 from radiolaw.cli.faults import fault_json
 from radiolaw.cli.options import edition_options, format_option, lang_option, text_option
 from radiolaw.corpus import policies as folders
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 from radiolaw.errors import InputError
 from radiolaw.text.localized import Localized
 from radiolaw.workbench import enacted_words
@@ -52,7 +52,7 @@ def command(
 
 
 def _check_once_more(
-    policies: str | None, edition: str | None, words: Comparison | None, lang: str, form: str
+    policies: str | None, edition: str | None, words: TextComparison | None, lang: str, form: str
 ) -> None:
     try:
         report = check(policies, edition)
@@ -66,7 +66,7 @@ def _check_once_more(
         click.echo(_text(report, words, lang))
 
 
-def _text(report: CheckReport, words: Comparison | None, lang: str) -> str:
+def _text(report: CheckReport, words: TextComparison | None, lang: str) -> str:
     def shown(severity: Localized, entries: list[Defect]) -> Iterator[str]:
         for _, fault, example in entries:
             yield f"{severity.say(lang)}: {fault.show(lang)}"
@@ -86,7 +86,7 @@ def _text(report: CheckReport, words: Comparison | None, lang: str) -> str:
     return "\n".join([*lines, *(line.say(lang) for line in (total, *compared))])
 
 
-def _data(report: CheckReport, words: Comparison | None, lang: str) -> dict[str, Any]:
+def _data(report: CheckReport, words: TextComparison | None, lang: str) -> dict[str, Any]:
     def as_json(entry: Defect) -> dict[str, Any]:
         return {"kind": entry.kind, **fault_json(entry.fault, lang), "example": entry.example}
 

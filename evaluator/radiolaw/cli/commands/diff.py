@@ -22,8 +22,8 @@ from radiolaw.errors import input_error
 from radiolaw.text.localized import Localized
 from radiolaw.workbench.diff import formats, official_words, ruleset, subjects
 from radiolaw.workbench.diff.document import document
-from radiolaw.workbench.diff.impact import Comparison
-from radiolaw.workbench.diff.outline import Outline
+from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.outline import OutlineWriter
 from radiolaw.workbench.diff.table.document import comparison_table, lacking_words
 
 _BY_SUFFIX = {
@@ -99,11 +99,11 @@ def command(
                 before, after, decision, source, options, mends, reading
             ) as rows,
         ):
-            comparison = Comparison(before, after, rows, Path(file).name)
+            comparison = Impact(before, after, rows, Path(file).name)
         for line in reading:
             click.echo(line.say(lang), err=True)
     else:
-        comparison = Comparison(before, after, subjects.worked_cases(before, after, decision), None)
+        comparison = Impact(before, after, subjects.worked_cases(before, after, decision), None)
     with destination(target) as stream:
         stream.write(_report(comparison, form, lang))
     if form == "odt" and (warning := lacking_words(comparison)):
@@ -132,12 +132,12 @@ def _format(form: str | None, source: Path | None, target: Path | None) -> str:
     return form
 
 
-def _report(comparison: Comparison, form: str, lang: str) -> bytes:
+def _report(comparison: Impact, form: str, lang: str) -> bytes:
     if form == "odt":
         return comparison_table(comparison)
     if form == "json":
         report = json_text(document(comparison)) + "\n"
     else:
         render, examples = _REPORTS[form]
-        report = render(Outline(comparison, lang, examples).blocks(), lang)
+        report = render(OutlineWriter(comparison, lang, examples).blocks(), lang)
     return report.encode("utf-8", "backslashreplace")

@@ -18,7 +18,7 @@ from radiolaw.errors import Error, Location, input_error
 from radiolaw.text import provisions
 from radiolaw.text.localized import Language
 from radiolaw.workbench.testing import coverage, suite
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 from radiolaw.workbench.testing.messages import RULE_KINDS
 
 Data = dict[str, Any]
@@ -135,7 +135,7 @@ def _coverage(runs: list[suite.CaseRun], bundle: Bundle, lang: str) -> Data:
     }
 
 
-def _mutation(chosen: list[Case], only: list[str], bundle: Bundle, lang: str) -> Data:
+def _mutation(chosen: list[WorkedCase], only: list[str], bundle: Bundle, lang: str) -> Data:
     from radiolaw.workbench.mutation import survivors
 
     with progress_bar(sys.stderr.isatty(), messages.MUTATING.say(lang)) as report:

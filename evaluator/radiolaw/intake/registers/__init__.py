@@ -11,10 +11,16 @@ from typing import BinaryIO
 
 from radiolaw.errors import InputDiagnostic, InputError, input_error, unreadable
 from radiolaw.intake.registers import delimited, json_rows, messages
-from radiolaw.intake.registers.register import IsFact, Layout, Register, Row, Section
+from radiolaw.intake.registers.register import (
+    IsFact,
+    Layout,
+    Register,
+    RegisterRow,
+    RegisterSection,
+)
 from radiolaw.intake.registers.text import TextFile
 
-__all__ = ["Layout", "Register", "Row", "Section", "open_register"]
+__all__ = ["Layout", "Register", "RegisterRow", "RegisterSection", "open_register"]
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

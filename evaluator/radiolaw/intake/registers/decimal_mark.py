@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from radiolaw.errors import input_error
 from radiolaw.intake.registers import messages
-from radiolaw.intake.registers.register import Row
+from radiolaw.intake.registers.register import RegisterRow
 from radiolaw.text.localized import Localized
 
 _NUMBER = re.compile(r"(?<!\d)\d+(?:[.,]\d+)+")
@@ -34,7 +34,7 @@ class Verdict(NamedTuple):
     rows: int
 
 
-def judge(rows: Iterable[Row], *, semicolons: bool) -> Verdict:
+def judge(rows: Iterable[RegisterRow], *, semicolons: bool) -> Verdict:
     """Judge the rows. In a file with `semicolons`, 1,250 alone cannot be taken for thousands."""
     seen: dict[str | None, tuple[int, str]] = {}
     count = 0

@@ -10,7 +10,7 @@ from radiolaw.errors import input_error
 from radiolaw.intake import limits
 from radiolaw.intake.registers import decimal_mark, header, messages
 from radiolaw.intake.registers.register import IsFact, Record, Register
-from radiolaw.intake.registers.table import Source, Table
+from radiolaw.intake.registers.table import RegisterTable, Source
 from radiolaw.intake.registers.text import TextFile
 
 _SEPARATORS = ",\t;|"
@@ -39,7 +39,7 @@ def read(text: TextFile, header_row: int | None, is_fact: IsFact) -> Register:
         lines = islice(enumerate(text.lines(), 1), skip, None)
         return _Splitter(separator, padded, width).records(lines)
 
-    table = Table(Source(records), is_fact, header_row)
+    table = RegisterTable(Source(records), is_fact, header_row)
     # This first pass finds the later headers, which the output's own header must allow for.
     if _contains(text, _QUOTED_COMMA if separator == "," else _COMMA):
         mark = decimal_mark.judge(table.rows(), semicolons=separator == ";")

@@ -10,7 +10,7 @@ from radiolaw.errors import input_error
 from radiolaw.intake import documents, limits
 from radiolaw.intake.messages import BAD_SYNTAX
 from radiolaw.intake.registers import json_keys, messages, remarks
-from radiolaw.intake.registers.register import IsFact, Register, Row
+from radiolaw.intake.registers.register import IsFact, Register, RegisterRow
 from radiolaw.intake.registers.text import TextFile
 from radiolaw.text.localized import Localized
 
@@ -45,15 +45,15 @@ def read(text: TextFile, rows_key: str | None, is_fact: IsFact) -> Register:
     cases = found if found is not None else data if isinstance(data, list) else [data]
     done = 0
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[RegisterRow]:
         nonlocal done
         for done, case in enumerate(cases, 1):
             if documents.is_too_deep(case):
-                yield Row(done, [""], messages.TOO_DEEP)
+                yield RegisterRow(done, [""], messages.TOO_DEEP)
             elif isinstance(case, dict):
                 yield _row(done, case, is_fact)
             else:
-                yield Row(done, [str(case)], messages.NOT_OBJECT)
+                yield RegisterRow(done, [str(case)], messages.NOT_OBJECT)
 
     reading = [messages.JSON, *reading, text.reading(), messages.DECIMAL_POINT]
     return Register((), False, rows(), lambda: done / max(len(cases), 1), reading, len(cases))
@@ -72,13 +72,13 @@ def _is_one_line(text: TextFile) -> bool:
     return len(list(islice(filled, 2))) == 1
 
 
-def _row(number: int, case: dict[str, Any], is_fact: IsFact) -> Row:
+def _row(number: int, case: dict[str, Any], is_fact: IsFact) -> RegisterRow:
     """Make the row of an object, which is skipped if it is a total or a note."""
     cells = ["" if cell is None else cell for cell in case.values()]
     if not any(type(cell) is str and remarks.may_be_label(cell) for cell in cells[:2]):
-        return Row(number, case)
+        return RegisterRow(number, case)
     facts = [at for at, key in enumerate(case) if is_fact(key)]
-    return Row(number, case, None, remarks.why_skipped(cells, facts))
+    return RegisterRow(number, case, None, remarks.why_skipped(cells, facts))
 
 
 def _is_lines(start: str) -> bool:
@@ -99,15 +99,15 @@ def _parse(text: str, line: int) -> tuple[Any, Localized | None]:
         return None, messages.TOO_DEEP
 
 
-def _lines(lines: Iterable[str], is_fact: IsFact) -> Iterator[Row]:
+def _lines(lines: Iterable[str], is_fact: IsFact) -> Iterator[RegisterRow]:
     for number, line in enumerate(lines, 1):
         if line.isspace():
             continue
         line = line.rstrip().removeprefix("\ufeff")
         case, problem = _parse(line, number)
         if line.count("[") + line.count("{") > limits.MAX_DEPTH and documents.is_too_deep(case):
-            yield Row(number, [line], messages.TOO_DEEP)
+            yield RegisterRow(number, [line], messages.TOO_DEEP)
         elif isinstance(case, dict):
             yield _row(number, case, is_fact)
         else:
-            yield Row(number, [line], problem or messages.NOT_OBJECT)
+            yield RegisterRow(number, [line], problem or messages.NOT_OBJECT)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from radiolaw.intake.errors import quoted
 from radiolaw.intake.registers import messages
-from radiolaw.intake.registers.register import Section
+from radiolaw.intake.registers.register import RegisterSection
 from radiolaw.text.localized import Localized, join, untranslated
 
 _LISTED = 10
@@ -20,17 +20,17 @@ class _Numbers:
 
 
 @dataclass
-class Outline:
+class TableOutline:
     """Where a table's headers are, and how many title rows come before them."""
 
-    section: Section
+    section: RegisterSection
     header_rows: list[int]
     titles: int
     changed: _Numbers = field(default_factory=_Numbers)
     repeated: _Numbers = field(default_factory=_Numbers)
 
-    def restarted(self) -> "Outline":
-        return Outline(self.section, self.header_rows, self.titles)
+    def restarted(self) -> "TableOutline":
+        return TableOutline(self.section, self.header_rows, self.titles)
 
     def add_header(self, number: int, *, changed: bool) -> None:
         numbers = self.changed if changed else self.repeated

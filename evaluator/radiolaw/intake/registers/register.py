@@ -17,7 +17,7 @@ class Layout(NamedTuple):
     rows_key: str | None = None
 
 
-class Section(NamedTuple):
+class RegisterSection(NamedTuple):
     """The columns under one header. A column with data but no heading is named "".
 
     Empty columns are left out: `positions` has each column's place in the file, from 0.
@@ -30,7 +30,7 @@ class Section(NamedTuple):
     sheet: str | None = None
 
 
-class Row(NamedTuple):
+class RegisterRow(NamedTuple):
     """One case. `number` is the sheet's row, the file's line, or the position in a JSON list.
 
     A list of cells is as long as its section's header; only a row with a problem may be longer.
@@ -41,7 +41,7 @@ class Row(NamedTuple):
     cells: list[Any] | dict[str, Any]
     problem: Localized | None = None
     skipped: Localized | None = None
-    section: Section | None = None
+    section: RegisterSection | None = None
 
 
 class Register(NamedTuple):
@@ -50,9 +50,9 @@ class Register(NamedTuple):
     `reading` tells the user how the file was read. `size` counts the rows.
     """
 
-    sections: Sequence[Section]
+    sections: Sequence[RegisterSection]
     decimal_comma: bool
-    rows: Iterator[Row]
+    rows: Iterator[RegisterRow]
     progress: Callable[[], float | None]
     reading: Sequence[Localized]
     size: int

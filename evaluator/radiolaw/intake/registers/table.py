@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from radiolaw.errors import input_error
 from radiolaw.intake import limits
 from radiolaw.intake.registers import header, messages, remarks
-from radiolaw.intake.registers.reading import Outline
-from radiolaw.intake.registers.register import IsFact, Record, Row, Section
+from radiolaw.intake.registers.reading import TableOutline
+from radiolaw.intake.registers.register import IsFact, Record, RegisterRow, RegisterSection
 from radiolaw.text.localized import Localized
 
 _SAMPLE_ROWS = 1000
@@ -29,7 +29,7 @@ class Source(NamedTuple):
 class _Shape:
     """How the cells of a record fall under one header."""
 
-    def __init__(self, names: list[str], section: Section, width: int) -> None:
+    def __init__(self, names: list[str], section: RegisterSection, width: int) -> None:
         self.names, self.section, self.width = names, section, width
         self.spare = sorted(set(range(width)) - set(section.positions))
         self.facts = [section.positions[n] for n in section.facts]
@@ -49,11 +49,11 @@ class _Shape:
                 return True
         return any(header.is_figure(cells[at]) for at in facts)
 
-    def row(self, record: Record, skipped: Localized | None = None) -> Row:
+    def row(self, record: Record, skipped: Localized | None = None) -> RegisterRow:
         """Fit a record to the header. A cell outside its columns is kept, as a problem."""
         number, cells, problem = record
         if len(cells) == self.width and not self.spare:
-            return _new(Row, (number, cells, problem, skipped, self.section))
+            return _new(RegisterRow, (number, cells, problem, skipped, self.section))
         cells = cells + [""] * (self.width - len(cells))
         # Even an empty cell too many may mean that 1,250 was split and the rest moved along.
         extra = [cells[at] for at in self.spare if str(cells[at]).strip()] + cells[self.width :]
@@ -61,10 +61,10 @@ class _Shape:
         if extra and skipped:
             kept[-1], extra = ",".join(str(cell) for cell in [kept[-1], *extra] if cell != ""), []
         problem = problem or (messages.EXTRA_CELLS if extra else None)
-        return Row(number, kept + extra, problem, skipped, self.section)
+        return RegisterRow(number, kept + extra, problem, skipped, self.section)
 
 
-class Table:
+class RegisterTable:
     """One file or sheet. Its `outline` is complete once `rows` has been read to the end."""
 
     def __init__(self, source: Source, is_fact: IsFact, header_row: int | None) -> None:
@@ -87,13 +87,13 @@ class Table:
         self.has_rows = bool(top or body)
         above = (record[0] for record in source.records())
         titles = next(n for n, number in enumerate(above) if not numbers or number in numbers)
-        self.outline = Outline(self._first.section, numbers, titles)
+        self.outline = TableOutline(self._first.section, numbers, titles)
 
     @property
-    def sections(self) -> list[Section]:
+    def sections(self) -> list[RegisterSection]:
         return [shape.section for shape in self._shapes.values()]
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[RegisterRow]:
         """Yield the rows under the first header. A later header changes how they are read."""
         self.outline = self.outline.restarted()
         records = dropwhile(lambda record: record[0] <= self._end, self._source.records())
@@ -117,7 +117,7 @@ class Table:
             doubt = _doubt(shape, record) or doubt
             yield self._closer_look(shape, record, doubt)
 
-    def _closer_look(self, shape: _Shape, record: Record, doubt: Localized | None) -> Row:
+    def _closer_look(self, shape: _Shape, record: Record, doubt: Localized | None) -> RegisterRow:
         number, cells, problem = record
         if problem:
             return shape.row(record)
@@ -186,7 +186,7 @@ class Table:
             for n, at in enumerate(positions)
             if (names[at] and self._is_fact(names[at])) or self._is_fact(f"#{at + 1}")
         )
-        section = Section(kept, positions, facts, self._source.sheet)
+        section = RegisterSection(kept, positions, facts, self._source.sheet)
         shape = self._shapes[tuple(names)] = _Shape(names, section, width)
         return shape
 

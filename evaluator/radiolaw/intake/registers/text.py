@@ -9,7 +9,7 @@ from typing import BinaryIO
 from radiolaw.errors import input_error
 from radiolaw.intake import limits
 from radiolaw.intake.registers import messages
-from radiolaw.text.encoding import UNREADABLE
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.text.localized import Localized
 
 _CHUNK = 1 << 18
@@ -76,7 +76,7 @@ class TextFile:
                     break
             else:
                 return encoding
-        raise input_error(messages.BAD_BYTES.fill(line=reached), UNREADABLE)
+        raise input_error(messages.BAD_BYTES.fill(line=reached), UNKNOWN_ENCODING)
 
     def _first_damage(self, encoding: str) -> tuple[int, bool]:
         """Find the line of the first bad byte, and whether whole lines before it hold Chinese."""

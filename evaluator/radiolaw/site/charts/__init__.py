@@ -52,7 +52,7 @@ def plan_spectrum(bundle: Bundle, program: Program) -> spectrum_plan.SpectrumPla
 
 
 @contextlib.contextmanager
-def _leaving_out_if_inherited(entry: plan.Entry) -> Iterator[None]:
+def _leaving_out_if_inherited(entry: plan.ChartEntry) -> Iterator[None]:
     try:
         yield
     except InputError as error:

@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 
 from radiolaw.bundle import Bundle
 from radiolaw.corpus import file_schemas
-from radiolaw.errors import InputDiagnostic, InputError, input_error
+from radiolaw.errors import InputDiagnostic, InputError, input_error, suggestion
 from radiolaw.intake import documents
 from radiolaw.intake.errors import quoted
 from radiolaw.model.catalogue import FactEntry
 from radiolaw.render.format_value import format_value
 from radiolaw.semantics.amendments import Amendment
 from radiolaw.site import messages
-from radiolaw.text.localized import Localized, join, suggestion
+from radiolaw.text.localized import Localized, join
 from radiolaw.values.units import LEVELS, SCALES
 from radiolaw.workbench.testing.inheritance import ancestry
 
@@ -74,7 +74,7 @@ class Plot(NamedTuple):
     series: list[Series]
 
 
-class Entry(NamedTuple):
+class ChartEntry(NamedTuple):
     """A chart as it is written. `since` are the amendments after the edition that wrote it."""
 
     key: str
@@ -83,19 +83,19 @@ class Entry(NamedTuple):
     since: list[Amendment]
 
 
-def entries(bundle: Bundle) -> list[Entry]:
+def entries(bundle: Bundle) -> list[ChartEntry]:
     """List an edition's charts and those before it. A later one replaces any of the same key."""
-    found: dict[str, Entry] = {}
+    found: dict[str, ChartEntry] = {}
     for folder, since in reversed(list(ancestry(bundle.folder))):
         path, name = folder / "charts.yaml", f"{folder.resolve().name}/charts.yaml"
         content = documents.read_file(path, name) if path.exists() else None
         file_schemas.validate("charts", content, name)
         for key, fields in (content or {}).items():
-            found[key] = Entry(key, fields, f"{name}: {key}", since)
+            found[key] = ChartEntry(key, fields, f"{name}: {key}", since)
     return list(found.values())
 
 
-def read(entry: Entry, bundle: Bundle) -> Strip | Plot:
+def read(entry: ChartEntry, bundle: Bundle) -> Strip | Plot:
     """Check a chart against the rules. Its provisions take their new numbers, unless deleted."""
     key, fields, at, since = entry
     title = Localized(**fields["title"])

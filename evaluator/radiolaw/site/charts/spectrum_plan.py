@@ -28,7 +28,7 @@ class Listing(NamedTuple):
     named_by: str
 
 
-class Group(NamedTuple):
+class LaneGroup(NamedTuple):
     """A lane of the chart, for the entries that `options` name."""
 
     title: Localized
@@ -47,7 +47,7 @@ class SpectrumPlan(NamedTuple):
     low: Decimal
     high: Decimal
     listings: list[Listing]
-    groups: list[Group]
+    groups: list[LaneGroup]
     hatched: dict[str, list[str]]
 
 
@@ -121,9 +121,9 @@ def _listing(written: dict[str, Any], at: str, program: Program, catalogue: Cata
 
 def _groups(
     written: list[dict[str, Any]], at: str, drawn: Listing, options: list[str]
-) -> list[Group]:
+) -> list[LaneGroup]:
     """Read the groups. Each name in the data must be in one, or the chart would hide it."""
-    groups = [Group(Localized(**it["title"]), it["colour"], it["options"]) for it in written]
+    groups = [LaneGroup(Localized(**it["title"]), it["colour"], it["options"]) for it in written]
     for n, group in enumerate(groups):
         require_known(group.options, options, f"{at}[{n}].options")
     for name in dict.fromkeys(entry[drawn.named_by] for entry in drawn.entries):

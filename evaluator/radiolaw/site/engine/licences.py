@@ -11,7 +11,7 @@ _THEME = "mkdocs-material"
 _LICENCE_FILE = re.compile(r"[^/]+\.dist-info/(licenses/.+|(LICEN[CS]E|COPYING|NOTICE)[^/]*)")
 
 
-class Work(NamedTuple):
+class Software(NamedTuple):
     """A piece of software, where its source is, and the text of its licence."""
 
     name: str
@@ -19,14 +19,14 @@ class Work(NamedTuple):
     licence: str
 
 
-def page(works: Iterable[Work] = ()) -> bytes:
+def page(works: Iterable[Software] = ()) -> bytes:
     """Render the licences of these works and of the site's theme."""
     from radiolaw.site.markup import render  # slow to load, and `serve` may never need it
 
     return render("licences.html", works=[*works, _distribution(_THEME)]).encode()
 
 
-def of_pyodide(installed: Path, python: str) -> list[Work]:
+def of_pyodide(installed: Path, python: str) -> list[Software]:
     """Pyodide's npm package names its licence but has no text, so the texts are SPDX's."""
     modules = installed / "node_modules"
 
@@ -37,12 +37,12 @@ def of_pyodide(installed: Path, python: str) -> list[Work]:
     about = json.loads((modules / "pyodide/package.json").read_bytes())
     release = f"https://www.python.org/ftp/python/{python}/"
     return [
-        Work(f"Pyodide {about['version']}", about["homepage"], text(about["license"])),
-        Work(f"CPython {python}", release, text("Python-2.0.1")),
+        Software(f"Pyodide {about['version']}", about["homepage"], text(about["license"])),
+        Software(f"CPython {python}", release, text("Python-2.0.1")),
     ]
 
 
-def of_packages(installed: Path, names: Iterable[str]) -> list[Work]:
+def of_packages(installed: Path, names: Iterable[str]) -> list[Software]:
     """Return these npm packages, each with the licence file that it comes with."""
     works = []
     for name in names:
@@ -51,21 +51,23 @@ def of_packages(installed: Path, names: Iterable[str]) -> list[Work]:
         source = about["repository"]["url"].removeprefix("git+")
         texts = [file.read_text("utf-8") for file in sorted(folder.glob("LICEN[CS]E*"))]
         text = "\n\n".join(texts) or about["license"]
-        works.append(Work(f"{name} {about['version']}", source, text))
+        works.append(Software(f"{name} {about['version']}", source, text))
     return works
 
 
-def of_libraries(modules: Iterable[str]) -> list[Work]:
+def of_libraries(modules: Iterable[str]) -> list[Software]:
     """Return the installed distributions that provide these modules."""
     providers = metadata.packages_distributions()
     names = {name for module in modules for name in providers[module]}
     return [_distribution(name) for name in sorted(names, key=str.lower)]
 
 
-def _distribution(name: str) -> Work:
+def _distribution(name: str) -> Software:
     found = metadata.distribution(name)
     files = [file for file in found.files or () if _LICENCE_FILE.fullmatch(file.as_posix())]
     texts = [file.read_binary().decode(errors="replace") for file in files]
     listed = (entry.partition(", ")[2] for entry in found.metadata.get_all("Project-URL") or ())
     source = next(iter(found.metadata.get_all("Home-page") or listed), "")
-    return Work(f"{name} {found.version}", source, "\n\n".join(texts) or found.metadata["License"])
+    return Software(
+        f"{name} {found.version}", source, "\n\n".join(texts) or found.metadata["License"]
+    )

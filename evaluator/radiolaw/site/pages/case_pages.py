@@ -22,10 +22,10 @@ _AS_GIVEN = Style(
 )
 
 
-class WorkedCase(NamedTuple):
+class DecidedCase(NamedTuple):
     """A case and its result. A decision's example is a case that expects nothing."""
 
-    case: cases.Case
+    case: cases.WorkedCase
     result: Result
     as_expected: bool = True
 
@@ -52,7 +52,7 @@ class WorkedCase(NamedTuple):
         return explanation.parts(self.result.report)
 
 
-def run_cases(bundle: Bundle) -> list[WorkedCase]:
+def run_cases(bundle: Bundle) -> list[DecidedCase]:
     """Run the edition's own cases, and add those of earlier editions that still hold.
 
     An own case replaces any of the same name. One about refused input has no result to show.
@@ -64,27 +64,27 @@ def run_cases(bundle: Bundle) -> list[WorkedCase]:
         held = inheritance.holding(bundle)
         ran += [(case, result, []) for case, result in held if replaced.isdisjoint(case.name)]
     return [
-        WorkedCase(case.keyed(bundle.catalogue), result, not faults)
+        DecidedCase(case.keyed(bundle.catalogue), result, not faults)
         for case, result, faults in ran
         if result
     ]
 
 
-def by_turns(worked: Iterable[WorkedCase]) -> list[WorkedCase]:
+def by_turns(worked: Iterable[DecidedCase]) -> list[DecidedCase]:
     """Order cases so that a few show variety: the first of each status, then the second of each."""
     seen: Counter[str] = Counter()
 
-    def turn(case: WorkedCase) -> int:
+    def turn(case: DecidedCase) -> int:
         seen[case.result.status] += 1
         return seen[case.result.status]
 
     return sorted(worked, key=turn)
 
 
-def cases_citing(top: provisions.ProvisionId, worked: list[WorkedCase]) -> list[WorkedCase]:
+def cases_citing(top: provisions.ProvisionId, worked: list[DecidedCase]) -> list[DecidedCase]:
     """The cases whose results cite an article or annex; first those that name it themselves."""
 
-    def names_it(worked: WorkedCase) -> bool:
+    def names_it(worked: DecidedCase) -> bool:
         named = [*worked.case.expect.get("cites", []), *worked.case.expect.get("findings", {})]
         return any(provisions.top(provisions.identify(str(cite)) or "") == top for cite in named)
 

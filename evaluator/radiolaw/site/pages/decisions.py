@@ -8,17 +8,17 @@ from radiolaw.model.catalogue import Catalogue, FactEntry
 from radiolaw.site import messages
 from radiolaw.site.edition import SiteEdition
 from radiolaw.site.pages import Page
-from radiolaw.site.pages.case_pages import WorkedCase, by_turns
+from radiolaw.site.pages.case_pages import DecidedCase, by_turns
 from radiolaw.text.localized import Localized, join
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 
 
-def decision_page(name: str, edition: SiteEdition, cases: list[WorkedCase]) -> Page:
+def decision_page(name: str, edition: SiteEdition, cases: list[DecidedCase]) -> Page:
     catalogue, given = edition.catalogue, examples.facts(edition.bundle.folder, name)
     decision, example, refusal = catalogue.decisions[name], None, None
     try:
-        case = Case("", decision.title, name, given, {})
-        example = WorkedCase(case, edition.bundle.decide(name, given)) if given else None
+        case = WorkedCase("", decision.title, name, given, {})
+        example = DecidedCase(case, edition.bundle.decide(name, given)) if given else None
     except InputError as error:
         refusal = in_both(error)
     facts = [

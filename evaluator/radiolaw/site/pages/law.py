@@ -6,7 +6,7 @@ from radiolaw.site.annex import parse_lines
 from radiolaw.site.edition import SiteEdition
 from radiolaw.site.links import page_of
 from radiolaw.site.pages import Page
-from radiolaw.site.pages.case_pages import WorkedCase, cases_citing
+from radiolaw.site.pages.case_pages import DecidedCase, cases_citing
 from radiolaw.site.pages.editor import editor_link
 from radiolaw.site.pages.history import history
 from radiolaw.site.pages.rules import Passage
@@ -14,7 +14,7 @@ from radiolaw.text import provisions
 from radiolaw.text.provisions import ProvisionId
 
 
-def law_page(top: ProvisionId, edition: SiteEdition, cases: list[WorkedCase]) -> Page:
+def law_page(top: ProvisionId, edition: SiteEdition, cases: list[DecidedCase]) -> Page:
     url, parts, at = page_of(top), edition.program.parts(top), edition.tops.index(top)
     decisions = edition.catalogue.decisions
     passages = [

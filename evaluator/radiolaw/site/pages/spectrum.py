@@ -16,7 +16,7 @@ ASSETS = "assets/spectrum/"
 """The folder that only this page uses."""
 
 
-class Line(NamedTuple):
+class BandEntry(NamedTuple):
     """An entry in words. `group` is the number of its lane, if it is drawn."""
 
     name: Localized
@@ -29,10 +29,10 @@ class Band(NamedTuple):
     low: float
     high: float
     label: Localized
-    entries: list[Line]
+    entries: list[BandEntry]
 
 
-class Table(NamedTuple):
+class BandTable(NamedTuple):
     title: Localized
     bands: list[Band]
 
@@ -50,7 +50,7 @@ def spectrum_page(plan: SpectrumPlan, catalogue: Catalogue) -> Page:
         plan.title,
         "spectrum.html",
         plan=plan,
-        tables=[Table(it.title, _bands(it, plan, catalogue)) for it in plan.listings],
+        tables=[BandTable(it.title, _bands(it, plan, catalogue)) for it in plan.listings],
         hatching=messages.HATCHED.fill(options=join(hatched)) if hatched else None,
         provisions=list(dict.fromkeys(map(provisions.top, cited))),
     )
@@ -62,9 +62,9 @@ def _bands(listing: Listing, plan: SpectrumPlan, catalogue: Catalogue) -> list[B
     lanes = {option: n for n, group in enumerate(plan.groups) for option in group.options}
     others = {key: it for key, it in listing.fields.items() if key not in (listing.band, named_by)}
 
-    def line(entry: Entry) -> Line:
+    def line(entry: Entry) -> BandEntry:
         details = entry_details(entry, others, catalogue)
-        return Line(
+        return BandEntry(
             format_value(entry[named_by], listing.fields[named_by].type, catalogue),
             join(details, "，", ", ") if details else None,
             lanes[entry[named_by]] if is_drawn else None,

@@ -10,15 +10,16 @@ from radiolaw.bundle import load
 from radiolaw.compiler.build import check_or_raise
 from radiolaw.corpus import official_text, policies
 from radiolaw.corpus.editions import MANIFEST, PROPOSAL, latest, manifests, read_manifest
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 from radiolaw.corpus.policies import Sources
-from radiolaw.errors import input_error
+from radiolaw.errors import input_error, suggestion
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.semantics.amendments import respell
 from radiolaw.semantics.assembly import own_amendment
 from radiolaw.syntax import nodes as s
 from radiolaw.syntax.parser import parse
 from radiolaw.text import encoding, provisions
-from radiolaw.text.localized import shortened, suggestion
+from radiolaw.text.localized import shortened
 from radiolaw.workbench import init
 from radiolaw.workbench.amend import articles, editing, manifest, messages, sample_case
 
@@ -42,7 +43,7 @@ class Outcome(NamedTuple):
     written: list[str]
     kept: list[str]
     new: list[str]
-    comparison: Comparison | None
+    comparison: TextComparison | None
 
 
 def amend(
@@ -109,7 +110,7 @@ def _rule_texts(folder: Path) -> dict[str, str]:
     for path in map(Path, policies.paths(folder) if folder.exists() else ()):
         if path.suffix.lower() == ".rules":
             if (text := encoding.decode(path.read_bytes())) is None:
-                raise input_error(encoding.UNREADABLE, path=str(path))
+                raise input_error(UNKNOWN_ENCODING, path=str(path))
             texts[path.relative_to(folder).as_posix()] = text
     return texts
 
@@ -117,7 +118,7 @@ def _rule_texts(folder: Path) -> dict[str, str]:
 class _Draft:
     """A proposal's rule files, in memory, as articles are brought into it."""
 
-    def __init__(self, base: Sources, texts: dict[str, str], words: Comparison | None) -> None:
+    def __init__(self, base: Sources, texts: dict[str, str], words: TextComparison | None) -> None:
         self.texts, self._base, self._words = dict(texts), base, words
         self._program = check_or_raise(base)
         keyed = {f"{PROPOSAL}/{file}": text for file, text in texts.items()}

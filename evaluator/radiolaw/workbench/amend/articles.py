@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from radiolaw.corpus import official_text, wording
-from radiolaw.corpus.official_text import Comparison
+from radiolaw.corpus.official_text import TextComparison
 from radiolaw.semantics.amendments import Amendment, rank, respell
 from radiolaw.semantics.program import Program
 from radiolaw.semantics.rewrites import rule_text
@@ -43,7 +43,7 @@ def placeholder() -> list[str]:
     return [f"# {' '.join(messages.RULE_GUIDE)}", statement]
 
 
-def article_text(article: str, base: Program, plan: Amendment, text: Comparison | None) -> str:
+def article_text(article: str, base: Program, plan: Amendment, text: TextComparison | None) -> str:
     """Write out an article or annex of `base`. Its rules name provisions as `plan` numbers them.
 
     Where `text` has the article, its words are used, and a part that only it has gets no rule.

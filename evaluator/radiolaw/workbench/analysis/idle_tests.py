@@ -7,7 +7,7 @@ from dataclasses import replace
 from radiolaw.model.types import BOOLEAN
 from radiolaw.prose.phrases import phrase
 from radiolaw.semantics.program import Program
-from radiolaw.semantics.vanishing import Term, VanishingSums
+from radiolaw.semantics.vanishing import Addend, VanishingSums
 from radiolaw.syntax import nodes as s
 from radiolaw.syntax.nodes import Expr
 from radiolaw.workbench.analysis import formulas as f
@@ -67,7 +67,7 @@ def _vanishing(test: s.Test, sums: VanishingSums, conditions: Conditions) -> Ite
         yield Defect("vanishing", messages.VANISHES.at(test.at, term.value.at, term=name))
 
 
-def _arises(term: Term, conditions: Conditions) -> bool:
+def _arises(term: Addend, conditions: Conditions) -> bool:
     """Whether a term may be 不適用 where its guards hold. It may, if the rules do not show."""
     value = conditions.resolved(term.value)
     sources = [

@@ -10,6 +10,7 @@ from radiolaw.compiler.build import can_compile
 from radiolaw.corpus import ignored_files, policies
 from radiolaw.corpus.policies import SOURCE, Folder, Sources
 from radiolaw.errors import RuleDiagnostic, RuleError, cannot_be_read, file_fault
+from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.semantics import ambiguities, replacements
 from radiolaw.syntax import nodes as s
 from radiolaw.text import encoding
@@ -26,7 +27,7 @@ from radiolaw.workbench.check import (
     structure,
     usage,
 )
-from radiolaw.workbench.check.revision import Revision
+from radiolaw.workbench.check.revision import CheckedRevision
 
 _WARNINGS = (
     *("figure", "comparison", "misplaced", "dropped", "repeated", "ignored", "base_edited"),
@@ -70,12 +71,12 @@ def check(folder: Folder | None, edition: str | None = None) -> CheckReport:
         report.add("rule", error.faults)
         return report
     report.tables_analysed = True
-    for one in map(check_edition, homes):
+    for checked in map(check_edition, homes):
         known = set(map(_identity, report.defects))
-        report.defects += [defect for defect in one.defects if _identity(defect) not in known]
-        report.editions += one.editions
-        report.compared += one.compared
-        report.tables_analysed &= one.tables_analysed
+        report.defects += [defect for defect in checked.defects if _identity(defect) not in known]
+        report.editions += checked.editions
+        report.compared += checked.compared
+        report.tables_analysed &= checked.tables_analysed
     report.add("ignored", ignored_files.outside_editions(policies.root_of(folder)))
     return report
 
@@ -89,7 +90,7 @@ def check_edition(folder: Path) -> CheckReport:
     report = CheckReport(editions=[folder.resolve().name])
     try:
         with cache.pause_gc():
-            revision = Revision(folder)
+            revision = CheckedRevision(folder)
             _examine(revision, report)
             report.defects = _not_inherited(report.defects, revision)
         report.add("ignored", ignored_files.in_edition(folder))
@@ -103,7 +104,7 @@ def _identity(defect: Defect) -> tuple[object, ...]:
     return defect.kind, *(at[:3] for at in (defect.fault.at, *defect.fault.also))
 
 
-def _not_inherited(defects: list[Defect], revision: Revision) -> list[Defect]:
+def _not_inherited(defects: list[Defect], revision: CheckedRevision) -> list[Defect]:
     """Leave out the defects in inherited files that the edition before has too."""
     elsewhere = [
         defect
@@ -112,7 +113,7 @@ def _not_inherited(defects: list[Defect], revision: Revision) -> list[Defect]:
     ]
     if not elsewhere or not revision.base:
         return defects
-    base, before = Revision(revision.base.sources.folder), CheckReport()
+    base, before = CheckedRevision(revision.base.sources.folder), CheckReport()
     _lint(base, before)
     if not base.faults and not revision.faults:
         places = {it.at[:3] for it in revision.affected}
@@ -122,7 +123,7 @@ def _not_inherited(defects: list[Defect], revision: Revision) -> list[Defect]:
     return [defect for defect in defects if _identity(defect) not in repeated]
 
 
-def _examine(revision: Revision, report: CheckReport) -> None:
+def _examine(revision: CheckedRevision, report: CheckReport) -> None:
     report.add("base_edited", edited_bases(revision.sources))
     _lint(revision, report)
     _compare_with_source(revision, report)
@@ -136,14 +137,17 @@ def _examine(revision: Revision, report: CheckReport) -> None:
 
 
 def _analyse(
-    revision: Revision, definitions: Collection[str], tests: list[s.Test], report: CheckReport
+    revision: CheckedRevision,
+    definitions: Collection[str],
+    tests: list[s.Test],
+    report: CheckReport,
 ) -> None:
     program, sources = revision.program, revision.sources
     report.defects += analysis.findings(program, lambda: compile_edition(sources), definitions)
     report.defects += idle_tests(program, tests)
 
 
-def _lint(revision: Revision, report: CheckReport) -> None:
+def _lint(revision: CheckedRevision, report: CheckReport) -> None:
     """Make the checks that need no analysis of conditions."""
     program, graph, lost = revision.program, revision.graph, revision.lost
     sound = not revision.faults
@@ -170,7 +174,7 @@ def _lint(revision: Revision, report: CheckReport) -> None:
             report.add("dropped", structure.dropped_rules(revision, section))
 
 
-def _is_new(revision: Revision, section: s.Section) -> bool:
+def _is_new(revision: CheckedRevision, section: s.Section) -> bool:
     """Whether this edition has a provision's heading, or rewords a lead-in to it."""
     if revision.owns(section.at):
         return True
@@ -179,7 +183,7 @@ def _is_new(revision: Revision, section: s.Section) -> bool:
     return any(not old or figures.words(old) != figures.words(new) for new, old in pairs)
 
 
-def _compare_with_source(revision: Revision, report: CheckReport) -> None:
+def _compare_with_source(revision: CheckedRevision, report: CheckReport) -> None:
     try:
         if printed := _printed(revision.sources):
             whole = not revision.lost.headings and not any(it.also for it in revision.faults)
@@ -198,5 +202,5 @@ def _printed(sources: Sources) -> source.Parts | None:
     except OSError as error:
         raise file_fault(file, cannot_be_read(error)) from None
     if text is None:
-        raise file_fault(file, encoding.UNREADABLE)
+        raise file_fault(file, UNKNOWN_ENCODING)
     return source.parts(file, text)

@@ -41,7 +41,7 @@ _REFUSAL = re.compile(f"不予|不得(?!{_WORD})|不准|禁止|駁回|廢止|撤
 _PROVISO = re.compile("但|除.*外|不在此限|不適用|免")
 
 
-class Comparison(NamedTuple):
+class WordedComparison(NamedTuple):
     """A comparison in the words: `op` holds between the subject and a limit.
 
     The limit has one of these `values` or, if it is no figure, is named in `rest`. The `sense`
@@ -56,7 +56,7 @@ class Comparison(NamedTuple):
 
 
 @functools.lru_cache(maxsize=4096)
-def comparisons(line: str, lead_in: str = "") -> list[Comparison]:
+def comparisons(line: str, lead_in: str = "") -> list[WordedComparison]:
     """Find the comparisons in a line. Its `lead_in` may say what follows from meeting them."""
     found = []
     for sentence in re.split("[。;]", plain(line)):
@@ -75,7 +75,7 @@ def comparisons(line: str, lead_in: str = "") -> list[Comparison]:
                     after + sentence[clause.end() :] + lead_in
                 ):
                     sense = "barred"
-                found.append(Comparison(op, sense, said, values, rest))
+                found.append(WordedComparison(op, sense, said, values, rest))
     return found
 
 

@@ -8,9 +8,9 @@ from radiolaw.semantics.program import Program
 from radiolaw.syntax import nodes as s
 from radiolaw.syntax.nodes import Expr, Ordering
 from radiolaw.workbench.check import figures, messages
-from radiolaw.workbench.check.comparison_words import OPPOSITE, Comparison, comparisons
+from radiolaw.workbench.check.comparison_words import OPPOSITE, WordedComparison, comparisons
 from radiolaw.workbench.check.printed_figures import among
-from radiolaw.workbench.check.revision import Revision
+from radiolaw.workbench.check.revision import CheckedRevision
 
 _MIRRORED: dict[Ordering, Ordering] = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 Role = Literal["required", "adverse", "alternative", "scope", "value"]
@@ -27,7 +27,7 @@ class Bound(NamedTuple):
     at: Location
 
 
-def at_odds(revision: Revision, section: s.Section) -> Iterator[RuleDiagnostic]:
+def at_odds(revision: CheckedRevision, section: s.Section) -> Iterator[RuleDiagnostic]:
     """Find comparisons that put a limit itself, or all beyond it, on the other side."""
     program = revision.program
     own, *above = map(figures.words, figures.lead_ins(program, section))
@@ -60,7 +60,7 @@ def _nudged(op: Ordering) -> Ordering:
     return _MIRRORED[OPPOSITE[op]]
 
 
-def _agrees(bound: Bound, said: Comparison) -> bool:
+def _agrees(bound: Bound, said: WordedComparison) -> bool:
     same, opposite = bound.op == said.op, bound.op == OPPOSITE[said.op]
     match bound.role, said.sense:
         case ("required" | "alternative", "required") | ("adverse", "barred"):
@@ -72,7 +72,9 @@ def _agrees(bound: Bound, said: Comparison) -> bool:
     return same or opposite
 
 
-def _about(bound: Bound, stated: list[Comparison], program: Program) -> list[Comparison]:
+def _about(
+    bound: Bound, stated: list[WordedComparison], program: Program
+) -> list[WordedComparison]:
     """The comparisons in the words that have the same limit, as a figure or by name."""
     limit = _figure(bound.limit, program)
     names = _names(bound.limit, program)

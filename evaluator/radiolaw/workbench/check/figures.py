@@ -9,7 +9,7 @@ from radiolaw.text import provisions
 from radiolaw.values import units
 from radiolaw.workbench.check import messages
 from radiolaw.workbench.check.printed_figures import Figure, among, mentions, plain, printed
-from radiolaw.workbench.check.revision import Revision
+from radiolaw.workbench.check.revision import CheckedRevision
 
 _POSITIONS = {"part": 1, "significant": 1, "to_text": 0}
 """Functions whose arguments, from this one on, only lay out characters or digits."""
@@ -29,12 +29,12 @@ def readings(section: s.Section) -> list[str]:
     return [reading.words.zh for reading in s.statements([section], s.Reading)]
 
 
-def discrepancies(revision: Revision, section: s.Section) -> list[RuleDiagnostic]:
+def discrepancies(revision: CheckedRevision, section: s.Section) -> list[RuleDiagnostic]:
     """Compare a provision's figures with its words. One slip is not reported from both sides."""
     return list(_unprinted(revision, section)) or list(_unencoded(revision, section))
 
 
-def _unprinted(revision: Revision, section: s.Section) -> Iterator[RuleDiagnostic]:
+def _unprinted(revision: CheckedRevision, section: s.Section) -> Iterator[RuleDiagnostic]:
     above = lead_ins(revision.program, section)
     known = _figures([*(line for part in above for line in words(part)), *readings(section)])
     is_whole = bool(section.lines("amended")) or not any(map(_is_summary, above))
@@ -59,7 +59,7 @@ def _was_left_out(literal: s.Literal, former: s.Section | None) -> bool:
     return _figure(literal) in map(_figure, _own_literals(former))
 
 
-def _is_at_odds(literal: s.Literal, revision: Revision, section: s.Section) -> bool:
+def _is_at_odds(literal: s.Literal, revision: CheckedRevision, section: s.Section) -> bool:
     """Whether a figure is doubtful although a summary, here or above, may have left it out.
 
     It is if it took another's place while the words stayed, or if the words have one of its
@@ -77,7 +77,7 @@ def _is_at_odds(literal: s.Literal, revision: Revision, section: s.Section) -> b
     return bool(figure[1]) and any(unit == figure[1] for _, unit in stray)
 
 
-def _unencoded(revision: Revision, section: s.Section) -> Iterator[RuleDiagnostic]:
+def _unencoded(revision: CheckedRevision, section: s.Section) -> Iterator[RuleDiagnostic]:
     """Find measures that an amendment brings into the words, and that no rule there comes to."""
     former = revision.former(section)
     before = words(former) if former else []
@@ -98,14 +98,14 @@ def _unencoded(revision: Revision, section: s.Section) -> Iterator[RuleDiagnosti
                 yield messages.UNENCODED_FIGURE.at(quote.at, figure=figure)
 
 
-def _stray_literals(revision: Revision, parts: list[s.Section]) -> Iterator[s.Literal]:
+def _stray_literals(revision: CheckedRevision, parts: list[s.Section]) -> Iterator[s.Literal]:
     """The figures of a provision's parts that are already reported as not in the words."""
     for part in parts:
         places = {fault.at for fault in _unprinted(revision, part)}
         yield from (literal for literal in _own_literals(part) if literal.at in places)
 
 
-def _encoded(revision: Revision, section: s.Section) -> set[Figure]:
+def _encoded(revision: CheckedRevision, section: s.Section) -> set[Figure]:
     """The figures of the rules under a provision, of all that they use, and of their sentences."""
     own = list(s.statements(revision.program.parts(section.id or ""), s.Statement))
     rules = own if revision.faults else revision.graph.reach(own)

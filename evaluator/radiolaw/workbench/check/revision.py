@@ -41,7 +41,7 @@ def read_rules(folder: Path) -> Rules:
     return rules
 
 
-class Revision:
+class CheckedRevision:
     """`base` is the amended edition; None for a first text."""
 
     def __init__(self, folder: Path) -> None:

@@ -9,7 +9,7 @@ from radiolaw.semantics.program import Program
 from radiolaw.syntax import nodes as s
 from radiolaw.text import numerals, provisions
 from radiolaw.workbench.check import messages
-from radiolaw.workbench.check.revision import Revision
+from radiolaw.workbench.check.revision import CheckedRevision
 
 _NUMERAL = numerals.NUMERAL.pattern
 _NUMBERED = re.compile(rf"\s*(?:({_NUMERAL}) *、|\(({_NUMERAL})\))")
@@ -19,7 +19,7 @@ _ACKNOWLEDGED = re.compile(r"[#＃] *(不再沿用|drops) *[:：] *\S")
 _DECIDING = (s.Test, s.Discretion, s.Exemption, s.Case, s.Table, s.Apply, s.Notice, s.Factor)
 
 
-def misplaced_words(revision: Revision, section: s.Section) -> Iterator[RuleDiagnostic]:
+def misplaced_words(revision: CheckedRevision, section: s.Section) -> Iterator[RuleDiagnostic]:
     """Find words that open with the number of another part than the one they stand under."""
     former = revision.former(section)
     for quote in section.quotes:
@@ -54,7 +54,7 @@ def _claimed(line: str, under: str, program: Program) -> str | None:
     return named if named and has_headings and not provisions.within(under, named) else None
 
 
-def dropped_rules(revision: Revision, section: s.Section) -> Iterator[RuleDiagnostic]:
+def dropped_rules(revision: CheckedRevision, section: s.Section) -> Iterator[RuleDiagnostic]:
     """Find the rules that a heading replaced, and that nothing in the edition carries on."""
     former = revision.former(section)
     if not former or not revision.owns(section.at) or _ACKNOWLEDGED.search(section.at.text):
@@ -74,7 +74,7 @@ def dropped_rules(revision: Revision, section: s.Section) -> Iterator[RuleDiagno
 
 
 def _is_carried_on(
-    old: s.Statement, section: s.Section, revision: Revision, *, said_new: bool
+    old: s.Statement, section: s.Section, revision: CheckedRevision, *, said_new: bool
 ) -> bool:
     """Whether a new rule has the old one's name or, lacking names, its kind and subject."""
     name = _name(old)

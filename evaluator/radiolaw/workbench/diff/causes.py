@@ -10,7 +10,7 @@ from radiolaw.result import Result
 from radiolaw.runtime.trace import Marks
 from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import untranslated
-from radiolaw.workbench.diff.changes import Change, Edit
+from radiolaw.workbench.diff.changes import Change, RuleChange
 from radiolaw.workbench.diff.outcomes import Outcome
 from radiolaw.workbench.diff.ruleset import Ruleset
 
@@ -22,7 +22,7 @@ def _places(statement: s.Statement) -> set[Location]:
     return {part.at for part in (statement, *parts)}
 
 
-def _is_rewording(edit: Edit) -> bool:
+def _is_rewording(edit: RuleChange) -> bool:
     """Whether the edit changes only the words of a notice or a referral."""
     bare = [
         rule._replace(statement=replace(rule.statement, words=untranslated(""), shows=())).content

@@ -31,7 +31,7 @@ class Rule(NamedTuple):
         return sentence(self.statement, self.side.program, self.side.graph)
 
 
-class Edit(NamedTuple):
+class RuleChange(NamedTuple):
     before: Rule | None
     after: Rule | None
 
@@ -77,7 +77,7 @@ class Change:
     how: str
     formerly: Unit | None
     wording: Wording | None
-    edits: list[Edit]
+    edits: list[RuleChange]
     reworded: tuple[Unit | None, ...]
     explanation: list[str]
 
@@ -226,7 +226,7 @@ def _subject(rule: Rule) -> object:
     return type(statement), word.text if word else parts.get("name") and parts["name"].key
 
 
-def _edits(before: list[Rule], after: list[Rule]) -> Iterator[Edit]:
+def _edits(before: list[Rule], after: list[Rule]) -> Iterator[RuleChange]:
     """Pair the rules that went with those that came. Tables are compared row by row."""
     yield from _reordered(before, after)
     gone, come = _lacking(before, after), _lacking(after, before)
@@ -234,16 +234,16 @@ def _edits(before: list[Rule], after: list[Rule]) -> Iterator[Edit]:
     for rule in come:
         match = next((old for old in gone if _subject(old) == _subject(rule)), None)
         gone = [old for old in gone if old is not match]
-        pairs.append(Edit(match, rule))
+        pairs.append(RuleChange(match, rule))
     alone = [n for n, pair in enumerate(pairs) if pair.before is None]
     if len(gone) == len(alone) == 1 and isinstance(gone[0].statement, s.Row):
-        pairs[alone[0]] = Edit(gone.pop(), come[alone[0]])
+        pairs[alone[0]] = RuleChange(gone.pop(), come[alone[0]])
     for was, now in pairs:
         if was and now and (heading := _heading(was)) and heading == _heading(now):
             yield from _edits(_rows(was), _rows(now))
         else:
-            yield Edit(was, now)
-    yield from (Edit(rule, None) for rule in gone)
+            yield RuleChange(was, now)
+    yield from (RuleChange(rule, None) for rule in gone)
 
 
 def _lacking(rules: list[Rule], others: list[Rule]) -> list[Rule]:
@@ -257,7 +257,7 @@ def _lacking(rules: list[Rule], others: list[Rule]) -> list[Rule]:
     return found
 
 
-def _reordered(before: list[Rule], after: list[Rule]) -> Iterator[Edit]:
+def _reordered(before: list[Rule], after: list[Rule]) -> Iterator[RuleChange]:
     """Pair the conclusions that changed places, for the first that fits is the one used."""
     was, now = (
         {rule.content: rule for rule in rules if isinstance(rule.statement, s.Conclusion)}
@@ -267,7 +267,9 @@ def _reordered(before: list[Rule], after: list[Rule]) -> Iterator[Edit]:
         sorted((own[key] for key in own if key in other), key=lambda rule: str(_subject(rule)))
         for own, other in ((was, now), (now, was))
     )
-    yield from (Edit(a, b) for a, b in zip(first, second, strict=True) if a.content != b.content)
+    yield from (
+        RuleChange(a, b) for a, b in zip(first, second, strict=True) if a.content != b.content
+    )
 
 
 def _heading(rule: Rule) -> Hashable:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import jinja2
 
 from radiolaw.text.redline import stretches
-from radiolaw.workbench.diff.outline import Block, Table, Text
+from radiolaw.workbench.diff.outline import Block, ReportTable, Text
 
 Cell = list[tuple[str, str]]
 """Runs of text, each after its tag: "del", "ins" or none."""
@@ -28,7 +28,7 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def _cells(table: Table) -> Iterator[list[Cell]]:
+def _cells(table: ReportTable) -> Iterator[list[Cell]]:
     """The rows of a table. In a redline, the words that differ are tagged."""
     for row in table.rows:
         if table.kind == "redline":
@@ -50,10 +50,10 @@ def text(blocks: list[Block], lang: str) -> str:
                 lines.append(f"  {_one_line(words)}")
             case Text("code", words):
                 lines.append(textwrap.indent(words, " " * 6))
-            case Table("redline", captions, [row]):
+            case ReportTable("redline", captions, [row]):
                 pairs = zip(captions, row, strict=True)
                 lines += [f"  {caption}{colon}{_one_line(words)}" for caption, words in pairs]
-            case Table("results", _, rows):
+            case ReportTable("results", _, rows):
                 for name, what, was, now in rows:
                     lines += [f"  - {_one_line(name)}"] if name else []
                     lines.append("      " + _one_line(f"{what}{colon}{was} → {now}"))
@@ -78,7 +78,7 @@ def markdown(blocks: list[Block], lang: str) -> str:
             case Text("code", words):
                 fence = "```" + max(re.findall("`+", words), key=len, default="")
                 parts.append(f"{fence}\n{words}\n{fence}")
-            case Table(_, header):
+            case ReportTable(_, header):
                 rows = [list(map(_escaped, header)), ["---"] * len(header)]
                 for row in _cells(block):
                     rows.append(["".join(_escaped(run, tag) for tag, run in cell) for cell in row])

@@ -11,13 +11,13 @@ from radiolaw.workbench.diff.causes import Causes
 from radiolaw.workbench.diff.changes import Change, changes, renumbered
 from radiolaw.workbench.diff.outcomes import Difference, Outcome
 from radiolaw.workbench.diff.ruleset import Ruleset
-from radiolaw.workbench.diff.subjects import Subject
+from radiolaw.workbench.diff.subjects import ComparedCase
 
 
 class Affected(NamedTuple):
     """A case or row whose result changed. Unless `traced`, its `causes` are only possible."""
 
-    subject: Subject
+    subject: ComparedCase
     before: str
     after: str
     differences: list[Difference]
@@ -25,14 +25,14 @@ class Affected(NamedTuple):
     traced: bool
 
 
-class Comparison:
+class Impact:
     """Two rulesets compared on the rows of the file `register`, or else on the worked cases.
 
     `undecided` are the rows that neither side could decide, and are not among the `compared`.
     """
 
     def __init__(
-        self, old: Ruleset, new: Ruleset, subjects: Iterable[Subject], register: str | None
+        self, old: Ruleset, new: Ruleset, subjects: Iterable[ComparedCase], register: str | None
     ):
         self.old, self.new, self.register = old, new, register
         self.changes = changes(old, new)
@@ -40,12 +40,12 @@ class Comparison:
         self.decisions: set[str] = set()
         self.compared = 0
         self.affected: list[Affected] = []
-        self.undecided: list[tuple[Subject, Localized]] = []
+        self.undecided: list[tuple[ComparedCase, Localized]] = []
         self._causes = Causes(old, self.changes), Causes(new, self.changes)
         for subject in subjects:
             self._compare(subject)
 
-    def _compare(self, subject: Subject) -> None:
+    def _compare(self, subject: ComparedCase) -> None:
         old, new = self.old, self.new
         before = _decide(old, new, subject.decision, subject.facts[0])
         after = _decide(new, old, subject.decision, subject.facts[1])

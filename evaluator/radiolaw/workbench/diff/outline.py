@@ -8,7 +8,7 @@ from radiolaw.text.localized import Localized, join, untranslated
 from radiolaw.workbench.diff import messages
 from radiolaw.workbench.diff.brief import articles
 from radiolaw.workbench.diff.changes import Change
-from radiolaw.workbench.diff.impact import Affected, Comparison
+from radiolaw.workbench.diff.impact import Affected, Impact
 from radiolaw.workbench.diff.outcomes import STATUSES
 
 
@@ -18,7 +18,7 @@ class Text(NamedTuple):
     level: int = 0
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     """A redline has one row: the words before and after.
 
     Results have a row for each difference: the case's name (in its first), what, before, after.
@@ -29,17 +29,17 @@ class Table(NamedTuple):
     rows: list[list[str]]
 
 
-Block = Text | Table
+Block = Text | ReportTable
 
 
 def _title(change: Change) -> Localized:
     return messages.KINDS[change.unit.kind].fill(it=change.unit.label)
 
 
-class Outline:
+class OutlineWriter:
     """Writes the report. `examples` is the most cases or rows to show under one heading."""
 
-    def __init__(self, comparison: Comparison, lang: str, examples: int) -> None:
+    def __init__(self, comparison: Impact, lang: str, examples: int) -> None:
         self.comparison, self.lang, self.examples = comparison, lang, examples
 
     def blocks(self) -> list[Block]:
@@ -101,7 +101,9 @@ class Outline:
             if original and original != before:
                 yield self._line(messages.ORIGINAL, original)
             row = [words or messages.NOTHING.say(self.lang) for words in (before, after)]
-            yield Table("redline", [caption.say(self.lang) for caption in messages.WORDS], [row])
+            yield ReportTable(
+                "redline", [caption.say(self.lang) for caption in messages.WORDS], [row]
+            )
             if not change.edits:
                 yield self._line(messages.SAME_RULES)
 
@@ -140,7 +142,7 @@ class Outline:
                 rows.append([name, *(cell.say(self.lang) for cell in cells)])
         which = messages.ROW if self.comparison.register else messages.CASE
         header = which, messages.WHAT, messages.BEFORE, messages.AFTER
-        yield Table("results", [caption.say(self.lang) for caption in header], rows)
+        yield ReportTable("results", [caption.say(self.lang) for caption in header], rows)
         yield from self._more(len(group))
 
     def _more(self, total: int) -> Iterator[Block]:

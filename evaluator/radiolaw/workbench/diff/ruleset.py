@@ -9,13 +9,12 @@ from radiolaw.compiler.build import check_or_raise
 from radiolaw.corpus import policies
 from radiolaw.corpus.editions import LATEST, lineage, read_manifest
 from radiolaw.corpus.messages import EDITIONS
-from radiolaw.errors import input_error
+from radiolaw.errors import input_error, suggestion
 from radiolaw.intake import names
 from radiolaw.model.catalogue import FactEntry
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.semantics.program import Program
 from radiolaw.text import provisions
-from radiolaw.text.localized import suggestion
 from radiolaw.workbench.diff import messages
 from radiolaw.workbench.diff.aliases import with_aliases_of
 

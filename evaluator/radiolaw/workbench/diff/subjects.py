@@ -14,7 +14,7 @@ from radiolaw.batch.options import Options
 from radiolaw.batch.plan import Facts, Plan
 from radiolaw.corpus.editions import lineage
 from radiolaw.errors import InputError, input_error
-from radiolaw.intake.registers import Register, Row, Section, open_register
+from radiolaw.intake.registers import Register, RegisterRow, RegisterSection, open_register
 from radiolaw.intake.registers.reading import row_numbers
 from radiolaw.intake.spellings import is_empty
 from radiolaw.text.localized import Localized
@@ -26,7 +26,7 @@ _SAMPLE_ROWS = 1000
 _NAMING_CELLS = 2
 
 
-class Subject(NamedTuple):
+class ComparedCase(NamedTuple):
     """A case or a row, with its `facts` as each side reads them and its `source` as JSON."""
 
     name: Localized
@@ -35,7 +35,7 @@ class Subject(NamedTuple):
     source: dict[str, Any]
 
 
-def worked_cases(old: Ruleset, new: Ruleset, decision: str | None) -> Iterator[Subject]:
+def worked_cases(old: Ruleset, new: Ruleset, decision: str | None) -> Iterator[ComparedCase]:
     """The cases of both sides and of the editions that they amend, each taken once."""
     folders = {path.resolve(): None for side in (old, new) for path in lineage(side.bundle.folder)}
     found = {
@@ -46,7 +46,7 @@ def worked_cases(old: Ruleset, new: Ruleset, decision: str | None) -> Iterator[S
     }
     for case in found.values():
         source = {"file": case.file, "name": case.name.zh, "name_en": case.name.en}
-        yield Subject(case.name, case.decision, (case.facts, case.facts), source)
+        yield ComparedCase(case.name, case.decision, (case.facts, case.facts), source)
 
 
 def _fact(name: str, side: Ruleset) -> str | None:
@@ -76,7 +76,7 @@ class _SideColumns(Columns):
     def _meaning(self, header: str) -> headers.Target | str | None:
         return None if self._is_foreign(header) else super()._meaning(header)
 
-    def _gives_facts(self, section: Section, plan: Plan) -> bool:
+    def _gives_facts(self, section: RegisterSection, plan: Plan) -> bool:
         return bool(plan.readers) or any(map(self._is_foreign, section.header))
 
 
@@ -89,7 +89,7 @@ def register_rows(
     options: Options,
     mends: Counter[Mend],
     reading: list[Localized],
-) -> Iterator[Iterator[Subject]]:
+) -> Iterator[Iterator[ComparedCase]]:
     """Open a register and give its rows. Without a `decision`, the columns choose one.
 
     `mends` gathers the faults of rows that an option would mend, and `reading` the account of
@@ -142,7 +142,7 @@ def _rows(
     register: Register,
     mends: Counter[Mend],
     reading: list[Localized],
-) -> Iterator[Subject]:
+) -> Iterator[ComparedCase]:
     readers = [
         _SideColumns(side, other, decision, options)
         for side, other in ((old, new), (new, old))
@@ -170,12 +170,12 @@ def _rows(
         if row.section and row.section.sheet is not None:
             name = messages.IN_SHEET.fill(sheet=row.section.sheet, row=name)
             source["sheet"] = row.section.sheet
-        yield Subject(name, decision, (read[0][1], read[-1][1]), source)
+        yield ComparedCase(name, decision, (read[0][1], read[-1][1]), source)
     if skipped:
         reading.append(messages.SKIPPED_ROWS.fill(rows=row_numbers(skipped, len(skipped))))
 
 
-def _planned(row: Row, columns: Columns, register: Register) -> tuple[Plan, list[Any]]:
+def _planned(row: RegisterRow, columns: Columns, register: Register) -> tuple[Plan, list[Any]]:
     if row.section is None:
         return columns.for_row(row.cells)
     header, positions, _, _ = row.section

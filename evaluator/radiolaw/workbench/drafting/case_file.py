@@ -17,10 +17,11 @@ def with_case(text: str, case: dict[str, Any]) -> str:
     head, *entries = _ENTRY.split(text)
     cases = present if isinstance(present, list) else [present]
     if len(entries) != len(cases):  # a lone case, or a list that is indented or in brackets
-        head, entries = "", [as_yaml(one) for one in cases]
+        head, entries = "", [as_yaml(stored) for stored in cases]
     kept = [
         entry
-        for entry, one in zip(entries, cases, strict=True)
-        if not isinstance(one, dict) or case["name"] not in (one.get("name"), one.get("名稱"))
+        for entry, stored in zip(entries, cases, strict=True)
+        if not isinstance(stored, dict)
+        or case["name"] not in (stored.get("name"), stored.get("名稱"))
     ]
     return "".join(f"{part.rstrip()}\n" for part in [head, *kept, as_yaml(case)] if part.strip())

@@ -25,7 +25,7 @@ class Threshold(NamedTuple):
     label: Localized
 
 
-class Part(NamedTuple):
+class OutlinePart(NamedTuple):
     """A provision or a decision, as far as its `last_line`. `sentences` are by line."""
 
     section: s.Section
@@ -35,14 +35,14 @@ class Part(NamedTuple):
     thresholds: list[Threshold]
 
 
-def outline(rules: Rules) -> dict[str, list[Part]]:
+def outline(rules: Rules) -> dict[str, list[OutlinePart]]:
     """Outline each of an edition's own files, by its name in the edition's folder."""
     prefix, graph = f"{rules.sources.name}/", Graph(rules.program)
     own = {file: it for file, it in rules.sources.rule_texts().items() if file.startswith(prefix)}
     checked = {it.at[:2]: it for it in rules.program.statements(s.Statement) if it.at.file in own}
     faulty = {fault.at[:2] for fault in rules.faults}
     parsed = parse_files(rules.sources.name, own, UnparsedEntries())
-    found: dict[str, list[Part]] = {}
+    found: dict[str, list[OutlinePart]] = {}
     for (file, text), (sections, _) in zip(own.items(), parsed, strict=True):
         headed = [section for section in sections if section.id or section.name]
         last_entry = list(entries.split(text.rstrip()))[-1]
@@ -58,7 +58,7 @@ def outline(rules: Rules) -> dict[str, list[Part]]:
             ]
             said = [(it.at.line, words) for it in sound if (words := in_words(it, graph))]
             figures = [it for rule in section.statements for it in thresholds(rule, label)]
-            parts.append(Part(section, label, end - 1, said, figures))
+            parts.append(OutlinePart(section, label, end - 1, said, figures))
     return found
 
 

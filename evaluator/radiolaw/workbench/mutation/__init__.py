@@ -14,7 +14,7 @@ from radiolaw.workbench.mutation.acknowledgements import reasons
 from radiolaw.workbench.mutation.equivalence import is_harmless
 from radiolaw.workbench.mutation.mutants import mutants
 from radiolaw.workbench.mutation.trial import Trial
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 
 
 class Survivor(NamedTuple):
@@ -37,7 +37,7 @@ class MutationReport(NamedTuple):
 
 def survivors(
     sources: Sources,
-    cases: list[Case],
+    cases: list[WorkedCase],
     only: Sequence[str] = (),
     progress: Callable[[int, int], None] | None = None,
 ) -> MutationReport:

@@ -52,7 +52,7 @@ class _Rereading(Bundle):
 class Trial:
     """The compiled rules and their worked cases, against which mutants are tried in turn."""
 
-    def __init__(self, sources: Sources, graph: Graph, worked: list[cases.Case]) -> None:
+    def __init__(self, sources: Sources, graph: Graph, worked: list[cases.WorkedCase]) -> None:
         self._graph, self._program, self._cases = graph, graph.program, worked
         self._writer, extent = _ProbingWriter(self._program), whole(self._program)
         self._generator = Generator(graph, extent, self._writer)

@@ -20,7 +20,7 @@ from radiolaw.workbench.testing import messages, spellings
 from radiolaw.workbench.testing.expectations import Mismatch, mismatches
 
 
-class Case(NamedTuple):
+class WorkedCase(NamedTuple):
     file: str
     name: Localized
     decision: str
@@ -31,7 +31,7 @@ class Case(NamedTuple):
     edition: str | None = None
     """The edition that it was written for, where it was gathered from several."""
 
-    def keyed(self, catalogue: Catalogue) -> "Case":
+    def keyed(self, catalogue: Catalogue) -> "WorkedCase":
         """The same case with its decision's key, where it gave the Chinese name."""
         return self._replace(decision=spellings.decision_key(self.decision, catalogue))
 
@@ -45,7 +45,7 @@ def files(folder: Path) -> dict[str, Path]:
     }
 
 
-def read(folder: Path) -> list[Case]:
+def read(folder: Path) -> list[WorkedCase]:
     """The cases of an edition."""
     return cache.get_or_build(cache_key(folder), lambda: read_files(files(folder)))
 
@@ -62,9 +62,9 @@ def cache_key(folder: Path) -> tuple[str, ...]:
     return "cases", *digests
 
 
-def read_files(paths: dict[str, Path]) -> list[Case]:
+def read_files(paths: dict[str, Path]) -> list[WorkedCase]:
     """Read the cases in files, given by name. The faults of all the files are raised together."""
-    cases: list[Case] = []
+    cases: list[WorkedCase] = []
     problems: list[InputDiagnostic] = []
     for file, path in paths.items():
         try:
@@ -76,7 +76,7 @@ def read_files(paths: dict[str, Path]) -> list[Case]:
     return cases
 
 
-def _read_file(file: str, path: Path) -> Iterator[Case]:
+def _read_file(file: str, path: Path) -> Iterator[WorkedCase]:
     document = documents.read_file(path, file)
     if not document:
         raise input_error(messages.EMPTY_FILE, path=file)
@@ -93,7 +93,7 @@ def _read_file(file: str, path: Path) -> Iterator[Case]:
         expect = _in_english(entry["expect"], "expect", f"{file}:{line}")
         name = Localized(entry["name"], entry.get("name_en", entry["name"]))
         author = law.author(entry, "written_by", file)
-        yield Case(file, name, entry["decision"], entry["facts"], expect, line, author)
+        yield WorkedCase(file, name, entry["decision"], entry["facts"], expect, line, author)
 
 
 def _in_english(written: dict[str, Any], part: str, place: str) -> dict[str, Any]:
@@ -105,7 +105,7 @@ def _in_english(written: dict[str, Any], part: str, place: str) -> dict[str, Any
     return {english.get(key, key): value for key, value in written.items()}
 
 
-def run(case: Case, bundle: Bundle) -> tuple[Result | None, list[Mismatch]]:
+def run(case: WorkedCase, bundle: Bundle) -> tuple[Result | None, list[Mismatch]]:
     """Decide a case. Give its result, if the facts were accepted, and the unmet expectations."""
     catalogue = bundle.catalogue
     case, named = case.keyed(catalogue), case.expect.get("error")

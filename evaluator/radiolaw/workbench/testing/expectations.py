@@ -7,13 +7,14 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from radiolaw.errors import suggestion
 from radiolaw.render import finding_text
 from radiolaw.render.format_value import exact
 from radiolaw.render.messages import STATUS_NAMES
 from radiolaw.result import Result
 from radiolaw.text import provisions
 from radiolaw.text.folding import free_text
-from radiolaw.text.localized import Localized, join, suggestion, untranslated
+from radiolaw.text.localized import Localized, join, untranslated
 from radiolaw.values import numbers, units
 from radiolaw.values.units import Quantity
 from radiolaw.workbench.testing import messages, spellings

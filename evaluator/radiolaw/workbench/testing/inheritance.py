@@ -14,12 +14,12 @@ from radiolaw.semantics.amendments import Amendment
 from radiolaw.semantics.assembly import own_amendment
 from radiolaw.text import provisions
 from radiolaw.workbench.testing import cases, messages
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 
 _CITING = ("cites", "not_cites", "discretion", "referrals", "notices", "gaps")
 
 
-def inherited(folder: Path, own: Collection[Case]) -> list[Case]:
+def inherited(folder: Path, own: Collection[WorkedCase]) -> list[WorkedCase]:
     """Return the cases that hold under a proposal's base, with the proposal's numbers.
 
     One of its `own` cases replaces any of the same name. Other editions inherit none.
@@ -38,7 +38,7 @@ def inherited(folder: Path, own: Collection[Case]) -> list[Case]:
 
 def holding(
     base: Bundle, decisions: Collection[str] | None = None
-) -> Iterator[tuple[Case, Result | None]]:
+) -> Iterator[tuple[WorkedCase, Result | None]]:
     """Yield the cases of an edition, and of those before it, that pass under its numbers."""
     seen = set()
     for folder, since in ancestry(base.folder):

@@ -9,19 +9,19 @@ from radiolaw.bundle import Bundle
 from radiolaw.errors import Error, InputDiagnostic, InputError, in_both, input_error
 from radiolaw.result import Result
 from radiolaw.workbench.testing import cases, inheritance, messages
-from radiolaw.workbench.testing.cases import Case
+from radiolaw.workbench.testing.cases import WorkedCase
 from radiolaw.workbench.testing.expectations import Mismatch
 
 
 class CaseRun(NamedTuple):
     """A case that has been run. It passed if there are no mismatches."""
 
-    case: Case
+    case: WorkedCase
     result: Result | None
     mismatches: list[Mismatch]
 
 
-def choose(folder: Path, wanted: Sequence[str]) -> list[Case]:
+def choose(folder: Path, wanted: Sequence[str]) -> list[WorkedCase]:
     """The cases in the files named and those that match the other words; by default, all.
 
     Finding none is an error, for then nothing would be tested.
@@ -45,13 +45,13 @@ def choose(folder: Path, wanted: Sequence[str]) -> list[Case]:
     ]
 
 
-def _matches(case: Case, word: str) -> bool:
+def _matches(case: WorkedCase, word: str) -> bool:
     return any(
         word.casefold() in text.casefold() for text in (*case.name, case.file, case.decision)
     )
 
 
-def attempt(case: Case, bundle: Bundle) -> CaseRun:
+def attempt(case: WorkedCase, bundle: Bundle) -> CaseRun:
     """Run a case. Rules that conflict on it fail this case alone, and raise nothing."""
     try:
         return CaseRun(case, *cases.run(case, bundle))

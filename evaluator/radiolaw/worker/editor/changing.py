@@ -75,7 +75,7 @@ def load_text(space: Workspace, work: Data, name: str, content: bytes | str) -> 
         after = before._replace(text=extract(path, identity_of(base.edition())))
     stems = (file.removesuffix(".rules") for file in before.files)
     articles = [stem for stem in stems if editing.identify(stem)]
-    old, new = (_unedited(space, one, articles) for one in (before, after))
+    old, new = (_unedited(space, version, articles) for version in (before, after))
     files = {
         file: new.get(file, text) if text == old.get(file) else text
         for file, text in before.files.items()

@@ -18,7 +18,7 @@ from radiolaw.workbench.analysis.defect import Defect
 from radiolaw.workbench.check import check_edition
 from radiolaw.workbench.check.revision import read_rules
 from radiolaw.workbench.drafting.names import declared_names
-from radiolaw.workbench.drafting.outline import Part, outline
+from radiolaw.workbench.drafting.outline import OutlinePart, outline
 from radiolaw.workbench.drafting.workspace import Workspace
 from radiolaw.worker.editor.calls import Data, call, file_name, written
 
@@ -104,7 +104,7 @@ def _place(at: Location) -> Data:
     return {"file": file_name(at.file), "line": at.line, "provision": at.provision, "label": label}
 
 
-def _part(part: Part) -> Data:
+def _part(part: OutlinePart) -> Data:
     """`words` are the present ones, of the kind "official" or "summary"; `amended` the new."""
     section = part.section
     return {

@@ -26,7 +26,7 @@ from radiolaw.intake.registers.excel.ods_styles import (
 from radiolaw.intake.registers.excel.package import Package, Parents, local_name
 from radiolaw.intake.registers.excel.rich_text import PLAIN, Font, Run, read_runs
 from radiolaw.intake.registers.excel.sheet import Merge, SheetBuilder, Tab, loaded_tab
-from radiolaw.intake.registers.excel.style import Style, rounded
+from radiolaw.intake.registers.excel.style import CellStyle, rounded
 
 CONTENT = "content.xml"
 
@@ -126,7 +126,7 @@ class _Table:
                     Merge(range(top, top + height), range(column, column + width))
                 )
 
-    def _value(self, cell: Element, style: Style) -> object:
+    def _value(self, cell: Element, style: CellStyle) -> object:
         kind, formula = cell.get(f"{OFFICE}value-type"), cell.get(f"{TABLE}formula")
         paragraphs = [child for child in cell if child.tag in _PARAGRAPHS]
         runs = [run for each in paragraphs for run in self._runs(each, style.font)][1:]
@@ -149,7 +149,7 @@ class _Table:
         if not found and isinstance(value, int | float) and not isinstance(value, bool):
             code = "0%" if kind == "percentage" else shown_format(value, shown)
             found = number_format.parse(code)
-        return Style(found, font).read(shown if value is None else value)
+        return CellStyle(found, font).read(shown if value is None else value)
 
     def _runs(self, element: Element, around: Font) -> Iterator[Run]:
         """Yield the text of a paragraph after a line break, or the text of a span within one."""

@@ -9,7 +9,7 @@ from radiolaw.intake.registers.excel import number_format
 from radiolaw.intake.registers.excel.budget import ITEM_CELLS, Budget
 from radiolaw.intake.registers.excel.package import local_name
 from radiolaw.intake.registers.excel.rich_text import PLAIN, Font
-from radiolaw.intake.registers.excel.style import Style
+from radiolaw.intake.registers.excel.style import CellStyle
 
 OFFICE, TABLE, TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -32,7 +32,7 @@ class Styles:
         self._properties: dict[tuple[str, str], dict[str, Any]] = {}
         self._codes: dict[str, tuple[str, list[tuple[str, str]]]] = {}
         self._resolved: dict[tuple[str, str], dict[str, Any]] = {}
-        self._cells: dict[str, Style] = {}
+        self._cells: dict[str, CellStyle] = {}
         self._budget = Budget()
 
     def add(self, style: Element) -> None:
@@ -47,11 +47,11 @@ class Styles:
             ]
             self._codes[name] = _section(style), maps
 
-    def cell(self, name: str) -> Style:
+    def cell(self, name: str) -> CellStyle:
         if name not in self._cells:
             code = self._code(self._inherited("table-cell", name).get("format", ""))
             font = self.font("table-cell", name, PLAIN)
-            self._cells[name] = Style(number_format.parse(code), font)
+            self._cells[name] = CellStyle(number_format.parse(code), font)
         return self._cells[name]
 
     def font(self, family: str, name: str, around: Font) -> Font:

@@ -8,7 +8,7 @@ from radiolaw.intake.registers.excel.number_format import NumberFormat
 from radiolaw.intake.registers.excel.rich_text import PLAIN, Font, Run, in_font, read_runs
 
 
-class Style(NamedTuple):
+class CellStyle(NamedTuple):
     number_format: NumberFormat | DateFormat | None = None
     font: Font = PLAIN
 
@@ -21,7 +21,7 @@ class Style(NamedTuple):
         return self.number_format.read(text) if self.number_format else text
 
 
-UNSTYLED = Style()
+UNSTYLED = CellStyle()
 
 
 def rounded(number: float) -> int | float:

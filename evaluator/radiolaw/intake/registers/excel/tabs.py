@@ -9,7 +9,7 @@ from radiolaw.intake.registers.excel import messages, ods, xlsx
 from radiolaw.intake.registers.excel.marked import Marked
 from radiolaw.intake.registers.excel.package import Package
 from radiolaw.intake.registers.excel.sheet import Tab
-from radiolaw.intake.registers.register import Row
+from radiolaw.intake.registers.register import RegisterRow
 from radiolaw.text.localized import join
 
 _QUOTED_CHARACTERS = 60
@@ -51,7 +51,7 @@ def _tabs(file: BinaryIO, zipped: bool) -> list[Tab]:
     raise input_error(messages.OTHER_ZIP)
 
 
-def unwrap(row: Row, facts: dict[int, str]) -> Row:
+def unwrap(row: RegisterRow, facts: dict[int, str]) -> RegisterRow:
     """Unwrap marked cells. A fact is read as it is shown, and an unusable one spoils its row."""
     if Marked not in map(type, row.cells):
         return row

@@ -8,8 +8,8 @@ from radiolaw.intake.registers import decimal_mark, header, messages, reading
 from radiolaw.intake.registers.excel.results import without_findings
 from radiolaw.intake.registers.excel.sheet import Sheet, Tab
 from radiolaw.intake.registers.excel.tabs import open_tabs, unwrap
-from radiolaw.intake.registers.register import IsFact, Layout, Register, Row
-from radiolaw.intake.registers.table import Source, Table
+from radiolaw.intake.registers.register import IsFact, Layout, Register, RegisterRow
+from radiolaw.intake.registers.table import RegisterTable, Source
 from radiolaw.text.localized import Localized, join, untranslated
 
 
@@ -18,9 +18,9 @@ class _Page(NamedTuple):
 
     tab: Tab
     sheet: Sheet
-    table: Table
+    table: RegisterTable
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self) -> Iterator[RegisterRow]:
         section, facts = None, {}
         for row in self.table.rows():
             if row.section is not section and (section := row.section):
@@ -44,7 +44,7 @@ def read(file: BinaryIO, zipped: bool, layout: Layout, is_fact: IsFact) -> Regis
     mark = decimal_mark.judge((row for page in pages for row in page.rows()), semicolons=False)
     done = 0
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[RegisterRow]:
         nonlocal done
         for page in pages:
             for row in page.rows():
@@ -64,7 +64,7 @@ def _page(tab: Tab, layout: Layout, is_fact: IsFact) -> _Page:
     name = tab.name if layout.all_sheets else None
     source = Source(lambda: iter(sheet.records), name, sheet.merged_across, None)
     try:
-        return _Page(tab, sheet, Table(source, is_fact, layout.header_row))
+        return _Page(tab, sheet, RegisterTable(source, is_fact, layout.header_row))
     except InputError as error:
         where = messages.IN_SHEET.fill(name=tab.name)
         raise input_error(where, *(what for _, what in error.problems)) from None

@@ -14,7 +14,7 @@ from radiolaw.intake.registers.excel.budget import Budget
 from radiolaw.intake.registers.excel.marked import unusable
 from radiolaw.intake.registers.excel.rich_text import PLAIN, Font, Run, Script
 from radiolaw.intake.registers.excel.sheet import Merge, Sheet, SheetBuilder, Tab, loaded_tab
-from radiolaw.intake.registers.excel.style import UNSTYLED, Style, rounded
+from radiolaw.intake.registers.excel.style import UNSTYLED, CellStyle, rounded
 
 _SCRIPTS: dict[int, Script] = {1: "superscript", 2: "subscript"}
 
@@ -51,7 +51,7 @@ class _Reader:
         }
         codes = number_format.BUILT_IN | codes
         self._styles = {
-            at: Style(
+            at: CellStyle(
                 number_format.parse(codes.get(style.format_key, ""), bool(book.datemode)),
                 self._fonts.get(style.font_index, PLAIN),
             )

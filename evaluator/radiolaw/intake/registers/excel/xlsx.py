@@ -18,7 +18,7 @@ from radiolaw.intake.registers.excel.dates import iso_date
 from radiolaw.intake.registers.excel.marked import unusable
 from radiolaw.intake.registers.excel.package import Package, local_name
 from radiolaw.intake.registers.excel.sheet import Merge, Sheet, SheetBuilder, Tab, has_values
-from radiolaw.intake.registers.excel.style import UNSTYLED, Style, rounded
+from radiolaw.intake.registers.excel.style import UNSTYLED, CellStyle, rounded
 from radiolaw.intake.registers.excel.xlsx_styles import (
     TRUE,
     RichText,
@@ -73,7 +73,7 @@ class _Workbook:
                 self._is_stale = found.get("fullCalcOnLoad") in TRUE
 
     @cached_property
-    def _styles(self) -> dict[str, Style]:
+    def _styles(self) -> dict[str, CellStyle]:
         part = self._parts.get("styles")
         return read_styles(self._package, part, self._from_1904) if part else {}
 
@@ -188,7 +188,7 @@ def _number(text: str) -> int | float | str:
     return rounded(number) if len(text) > 15 or number.is_integer() else number
 
 
-def _styled(value: Any, style: Style) -> object:
+def _styled(value: Any, style: CellStyle) -> object:
     if type(value) is not tuple:
         return style.read(value)
     return style.read_rich((text, font or style.font) for text, font in value)

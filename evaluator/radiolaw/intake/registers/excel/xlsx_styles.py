@@ -7,7 +7,7 @@ from radiolaw.intake.registers.excel import number_format
 from radiolaw.intake.registers.excel.budget import ITEM_CELLS, Budget
 from radiolaw.intake.registers.excel.package import Package, local_name
 from radiolaw.intake.registers.excel.rich_text import PLAIN, Font, Script
-from radiolaw.intake.registers.excel.style import UNSTYLED, Style
+from radiolaw.intake.registers.excel.style import UNSTYLED, CellStyle
 
 RichText = tuple[tuple[str, Font | None], ...]
 """Runs of text. One with no font of its own has its cell's."""
@@ -17,7 +17,7 @@ _SCRIPTS: dict[str | None, Script] = {"superscript": "superscript", "subscript":
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
 
-def read_styles(package: Package, part: str, from_1904: bool) -> dict[str, Style]:
+def read_styles(package: Package, part: str, from_1904: bool) -> dict[str, CellStyle]:
     """Find the styles that say something about a value, by their number."""
     codes = dict(number_format.BUILT_IN)
     fonts: list[Font] = []
@@ -34,7 +34,7 @@ def read_styles(package: Package, part: str, from_1904: bool) -> dict[str, Style
             styles.append((int(element.get("numFmtId", 0)), int(element.get("fontId", 0))))
     formats = {key: number_format.parse(code, from_1904) for key, code in codes.items()}
     found = (
-        Style(formats.get(code), fonts[font] if font < len(fonts) else PLAIN)
+        CellStyle(formats.get(code), fonts[font] if font < len(fonts) else PLAIN)
         for code, font in styles
     )
     return {str(at): style for at, style in enumerate(found) if style != UNSTYLED}

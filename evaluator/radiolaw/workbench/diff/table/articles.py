@@ -9,14 +9,14 @@ from typing import NamedTuple
 from radiolaw.syntax.nodes import Section
 from radiolaw.text import numerals, provisions
 from radiolaw.workbench.diff.changes import Change
-from radiolaw.workbench.diff.impact import Comparison
+from radiolaw.workbench.diff.impact import Impact
 from radiolaw.workbench.diff.ruleset import Ruleset
 from radiolaw.workbench.diff.table import messages
 
 ITEM_NUMBER = re.compile(rf"^(?:{numerals.NUMERAL.pattern})、\s*")
 
 
-class Part(NamedTuple):
+class ArticlePart(NamedTuple):
     """A provision's own words. `lines` is None where the official words are not held.
 
     `written` is what the rule files have for it: words, or else our `summary`.
@@ -37,8 +37,8 @@ class Part(NamedTuple):
 
 
 class Pair(NamedTuple):
-    before: Part | None
-    after: Part | None
+    before: ArticlePart | None
+    after: ArticlePart | None
 
     @property
     def how(self) -> str:
@@ -59,8 +59,8 @@ class Article:
 
     was: str | None = None
     now: str | None = None
-    before: list[Part] = field(default_factory=list)
-    after: list[Part] = field(default_factory=list)
+    before: list[ArticlePart] = field(default_factory=list)
+    after: list[ArticlePart] = field(default_factory=list)
     pairs: list[Pair] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
 
@@ -87,7 +87,7 @@ class Article:
         return any(part and part.lines is None for pair in self.shown for part in pair)
 
 
-def amended_articles(comparison: Comparison) -> list[Article]:
+def amended_articles(comparison: Impact) -> list[Article]:
     """Every article whose words, number or rules differ, or that has a reason, in order."""
     old, new = comparison.old, comparison.new
     articles: dict[str, Article] = defaultdict(Article)
@@ -110,13 +110,13 @@ def _body(lines: list[str]) -> str:
     return "".join(ITEM_NUMBER.sub("", "\n".join(lines)).split())
 
 
-def _parts(side: Ruleset) -> dict[str, list[Part]]:
+def _parts(side: Ruleset) -> dict[str, list[ArticlePart]]:
     """The parts that have words, under each article, chapter and annex."""
     history = side.history
     # An annex that enacted editions merely inherit from a draft is not known to be the law's.
     is_enacted = any(edition.in_force for edition in history)
     draft = history[0].name if is_enacted and not history[0].in_force else None
-    found: dict[str, list[Part]] = {}
+    found: dict[str, list[ArticlePart]] = {}
     for key, section in side.program.provisions.items():
         if provisions.is_preface(key):
             continue
@@ -134,7 +134,9 @@ def _parts(side: Ruleset) -> dict[str, list[Part]]:
                 label += messages.LEAD_IN.zh
             lines = _numbered(lines, key) if lines and section.origin else lines
             is_amended = bool(section.lines("amended"))
-            parts.append(Part(key, side.identity(key), label, lines, written, summary, is_amended))
+            parts.append(
+                ArticlePart(key, side.identity(key), label, lines, written, summary, is_amended)
+            )
     return found
 
 
@@ -150,16 +152,16 @@ def _numbered(lines: list[str], provision: str) -> list[str]:
     return lines
 
 
-def _paired(before: list[Part], after: list[Part]) -> list[Pair]:
+def _paired(before: list[ArticlePart], after: list[ArticlePart]) -> list[Pair]:
     """Pair an article's parts: by their words where those are kept, else by their identity."""
-    tests: list[Callable[[Part, Part], bool]] = [
+    tests: list[Callable[[ArticlePart, ArticlePart], bool]] = [
         lambda was, now: was.key == now.key and Pair(was, now).how == "same",
         lambda was, now: bool(was.body) and was.body == now.body,
         lambda was, now: was.key == now.key,
         # An article's words may stand under its own heading, or under its first paragraph's.
         lambda was, now: was.key == f"{now.key}.p1" or now.key == f"{was.key}.p1",
     ]
-    spare, partners = list(before), dict[str, Part]()
+    spare, partners = list(before), dict[str, ArticlePart]()
     for test in tests:
         for now in (part for part in after if part.id not in partners):
             if was := next((part for part in spare if test(part, now)), None):
@@ -177,7 +179,7 @@ def _is_touched(article: Article) -> bool:
     )
 
 
-def _in_order(comparison: Comparison, articles: list[Article]) -> Iterator[Article]:
+def _in_order(comparison: Impact, articles: list[Article]) -> Iterator[Article]:
     """In the amended text's order, with what is deleted after whatever preceded it."""
     by_old, by_new = {it.was: it for it in articles}, {it.now: it for it in articles}
     deleted: dict[str | None, list[Article]] = defaultdict(list)

@@ -7,12 +7,12 @@ from typing import NamedTuple
 from radiolaw.text import numerals, provisions
 from radiolaw.text.redline import stretches
 from radiolaw.workbench.diff.table import messages
-from radiolaw.workbench.diff.table.articles import ITEM_NUMBER, Article, Pair, Part
+from radiolaw.workbench.diff.table.articles import ITEM_NUMBER, Article, ArticlePart, Pair
 
 _SUBITEM = re.compile(rf"[（(](?:{numerals.NUMERAL.pattern})[）)]")
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     """A stretch of text. Its `style` is "Changed" (underlined), "Remark" (ours) or none."""
 
     text: str
@@ -23,12 +23,12 @@ class Paragraph(NamedTuple):
     """`style` names a paragraph style in styles.xml."""
 
     style: str
-    runs: list[Run]
+    runs: list[TextRun]
 
 
 def remark(text: str) -> Paragraph:
     """Something that the author must see to before the table is filed."""
-    return Paragraph("Cell", [Run(text, "Remark")])
+    return Paragraph("Cell", [TextRun(text, "Remark")])
 
 
 def columns(article: Article) -> tuple[list[Paragraph], list[Paragraph]]:
@@ -47,71 +47,73 @@ def columns(article: Article) -> tuple[list[Paragraph], list[Paragraph]]:
     )
 
 
-def _text(part: Part | None) -> str:
+def _text(part: ArticlePart | None) -> str:
     lines = (part.lines or []) if part else []
     return "\n".join(ITEM_NUMBER.sub(lambda number: number[0].strip(), line) for line in lines)
 
 
-def _marked(pair: Pair) -> tuple[list[Run], list[Run]]:
+def _marked(pair: Pair) -> tuple[list[TextRun], list[TextRun]]:
     """A part's words before and after, with those that differ marked."""
     before, after = map(_text, pair)
     if before and after:
         return _redline(before, after)
     style = "" if pair.how in ("same", "unknown") else "Changed"
     # Words that we cannot compare with their successors may well have been kept.
-    return [Run(before, "" if pair.after else style)], [Run(after, style)]
+    return [TextRun(before, "" if pair.after else style)], [TextRun(after, style)]
 
 
-def _redline(before: str, after: str) -> tuple[list[Run], list[Run]]:
+def _redline(before: str, after: str) -> tuple[list[TextRun], list[TextRun]]:
     """Mark the differences. A lone character that two rewritten phrases share is marked too."""
     pieces = list(stretches(before, after))
     differs = ["".join(was.split()) != "".join(now.split()) for was, now in pieces]
-    old: list[Run] = []
-    new: list[Run] = []
+    old: list[TextRun] = []
+    new: list[TextRun] = []
     for n, (was, now) in enumerate(pieces):
         is_between = 0 < n < len(pieces) - 1 and differs[n - 1] and differs[n + 1]
         is_chance = is_between and len(was) == 1 and was.isalpha()
         style = "Changed" if differs[n] or is_chance else ""
         for runs, text in ((old, was), (new, now)):
             if runs and runs[-1].style == style:
-                runs[-1] = Run(runs[-1].text + text, style)
+                runs[-1] = TextRun(runs[-1].text + text, style)
             elif text:
-                runs.append(Run(text, style))
+                runs.append(TextRun(text, style))
     return old, new
 
 
 def _column(
-    top: str | None, parts: list[Part], marked: dict[str, list[Run]], moved: bool
+    top: str | None, parts: list[ArticlePart], marked: dict[str, list[TextRun]], moved: bool
 ) -> list[Paragraph]:
     if top is None:
         return []
     found = [line for part in parts if part.id in marked for line in _lines(part, marked[part.id])]
-    label = Run(provisions.label(top).zh, "Changed" if moved else "")
+    label = TextRun(provisions.label(top).zh, "Changed" if moved else "")
     if provisions.is_article(top):
         if parts and all(part.lines is None for part in parts):
             found = [remark(messages.NOT_HELD.fill(it=short_label(label.text, top)).zh)]
         first = found.pop(0).runs if found and found[0].style != "Item" else []
-        return [Paragraph("Article", [label, Run("\u3000"), *first]), *found]
+        return [Paragraph("Article", [label, TextRun("\u3000"), *first]), *found]
     if not (parts and parts[0].id == top and top in marked and parts[0].lines):
         found.insert(0, Paragraph("Cell", [label]))  # its own words would open with its label
     if len(marked) < len(parts):
-        found.append(Paragraph("Cell", [Run(messages.REST_UNCHANGED.zh)]))
+        found.append(Paragraph("Cell", [TextRun(messages.REST_UNCHANGED.zh)]))
     return found
 
 
-def _lines(part: Part, runs: list[Run]) -> Iterator[Paragraph]:
+def _lines(part: ArticlePart, runs: list[TextRun]) -> Iterator[Paragraph]:
     """A paragraph for each of a part's lines, indented as its level is in a statute."""
     is_article = provisions.is_article(part.id)
     if part.lines is None:
         form = messages.NOT_HELD if is_article else messages.ANNEX_NOT_HELD
         style = "Cell" if not is_article else "Item" if ".i" in part.id else "Paragraph"
-        yield Paragraph(style, [Run(form.fill(it=short_label(part.label, part.id)).zh, "Remark")])
+        yield Paragraph(
+            style, [TextRun(form.fill(it=short_label(part.label, part.id)).zh, "Remark")]
+        )
         return
-    lines: list[list[Run]] = [[]]
+    lines: list[list[TextRun]] = [[]]
     for text, style in runs:
         first, *others = text.split("\n")
-        lines[-1].append(Run(first, style))
-        lines += [[Run(other, style)] for other in others]
+        lines[-1].append(TextRun(first, style))
+        lines += [[TextRun(other, style)] for other in others]
     for line in lines:
         text = "".join(run.text for run in line)
         level = "Item" if ITEM_NUMBER.match(text) else "Subitem" if _SUBITEM.match(text) else ""

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from radiolaw.text import numerals, provisions
 from radiolaw.text.localized import Localized, join
 from radiolaw.workbench.diff import outline
-from radiolaw.workbench.diff.impact import Comparison
+from radiolaw.workbench.diff.impact import Impact
 from radiolaw.workbench.diff.table import messages, notes, odt
 from radiolaw.workbench.diff.table.articles import Article, amended_articles
-from radiolaw.workbench.diff.table.columns import Paragraph, Run, columns, remark
+from radiolaw.workbench.diff.table.columns import Paragraph, TextRun, columns, remark
 
 _EXAMPLES = 20
 
 
-def comparison_table(comparison: Comparison) -> bytes:
+def comparison_table(comparison: Impact) -> bytes:
     """Write the 修正條文對照表 of a comparison as an ODF text document, in Chinese."""
     articles = amended_articles(comparison)
     moved = notes.moves(articles)
@@ -27,7 +27,7 @@ def comparison_table(comparison: Comparison) -> bytes:
         _plain("Title", messages.GENERAL_TITLE.fill(it=name).zh),
         *_general_explanation(comparison, law, articles, moved),
         _plain("PageTitle", title),
-        odt.Table(header, rows or [[[], [], [_plain("Cell", messages.NO_CHANGE.zh)]]]),
+        odt.OdtTable(header, rows or [[[], [], [_plain("Cell", messages.NO_CHANGE.zh)]]]),
         _plain("Footnote", messages.BASIS.fill(it=old.title).zh),
         _plain("PageTitle", messages.ANNEX_TITLE.zh),
         *_effect(comparison, articles),
@@ -35,7 +35,7 @@ def comparison_table(comparison: Comparison) -> bytes:
     return odt.write(title, blocks)
 
 
-def lacking_words(comparison: Comparison) -> Localized | None:
+def lacking_words(comparison: Impact) -> Localized | None:
     """A warning that names the articles for which the table lacks official words, if any."""
     return _lacking(amended_articles(comparison))
 
@@ -46,7 +46,7 @@ def _lacking(articles: list[Article]) -> Localized | None:
 
 
 def _plain(style: str, text: str) -> Paragraph:
-    return Paragraph(style, [Run(text)])
+    return Paragraph(style, [TextRun(text)])
 
 
 def _numbered(style: str, texts: list[str]) -> list[Paragraph]:
@@ -54,7 +54,7 @@ def _numbered(style: str, texts: list[str]) -> list[Paragraph]:
 
 
 def _general_explanation(
-    comparison: Comparison, law: str, articles: list[Article], moved: notes.Moves
+    comparison: Impact, law: str, articles: list[Article], moved: notes.Moves
 ) -> Iterator[Paragraph]:
     background = [
         line
@@ -67,7 +67,7 @@ def _general_explanation(
         yield _plain("Body", messages.NO_CHANGE.zh)
         return
     if not background:
-        yield Paragraph("Body", [Run(messages.BACKGROUND.zh, "Remark")])
+        yield Paragraph("Body", [TextRun(messages.BACKGROUND.zh, "Remark")])
     yield _plain("Body", messages.MAIN_POINTS.fill(law=law).zh)
     points: dict[str, list[Article]] = {}
     for article in articles:
@@ -75,10 +75,10 @@ def _general_explanation(
     texts = [messages.POINT.fill(what=what, which=_which(its)).zh for what, its in points.items()]
     yield from _numbered("Point", texts)
     if warning := _lacking(articles):
-        yield Paragraph("Body", [Run(f"〔{warning.zh}〕", "Remark")])
+        yield Paragraph("Body", [TextRun(f"〔{warning.zh}〕", "Remark")])
 
 
-def _point(comparison: Comparison, article: Article, moved: notes.Moves) -> str:
+def _point(comparison: Impact, article: Article, moved: notes.Moves) -> str:
     """What an article's amendment comes to: the author's reasons, or else what was done."""
     if reasons := "".join(notes.reasons(article, labelled=False)):
         return reasons
@@ -102,14 +102,14 @@ def _which(articles: list[Article]) -> str:
     return join(named, "；").zh
 
 
-def _row(comparison: Comparison, article: Article, moved: notes.Moves) -> list[list[Paragraph]]:
+def _row(comparison: Impact, article: Article, moved: notes.Moves) -> list[list[Paragraph]]:
     amended, present = columns(article)
     if not article.now and provisions.is_article(article.id):
         is_vacant = all(
             provisions.top(it) != article.id for it in comparison.new.program.provisions
         )
-        label = Run(provisions.label(article.id).zh + "\u3000")
-        deleted = Paragraph("Article", [label, Run(messages.DELETED.zh, "Changed")])
+        label = TextRun(provisions.label(article.id).zh + "\u3000")
+        deleted = Paragraph("Article", [label, TextRun(messages.DELETED.zh, "Changed")])
         amended = [deleted] if is_vacant else []
     if any(article.was == later.cite for later in comparison.old.catalogue.edition.unencoded):
         present.insert(0, remark(messages.AMENDED_SINCE.zh))
@@ -123,12 +123,12 @@ def _row(comparison: Comparison, article: Article, moved: notes.Moves) -> list[l
     return [amended, present, [*explanation, *map(remark, notes.cautions(article))]]
 
 
-def _effect(comparison: Comparison, articles: list[Article]) -> Iterator[odt.Block]:
+def _effect(comparison: Impact, articles: list[Article]) -> Iterator[odt.Block]:
     yield _plain("Text", messages.CAUTION.zh)
-    for block in outline.Outline(comparison, "zh", _EXAMPLES).effect():
-        if isinstance(block, outline.Table):
+    for block in outline.OutlineWriter(comparison, "zh", _EXAMPLES).effect():
+        if isinstance(block, outline.ReportTable):
             rows = [[[_plain("Small", text)] for text in row] for row in block.rows]
-            yield odt.Table(block.header, rows)
+            yield odt.OdtTable(block.header, rows)
         else:
             yield _plain("Heading" if block.kind == "heading" else "Text", block.text)
     others = [change for article in articles for change in notes.silent_changes(article)]

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from radiolaw.text import provisions
 from radiolaw.text.localized import Localized
-from radiolaw.workbench.diff.changes import Change, Edit
+from radiolaw.workbench.diff.changes import Change, RuleChange
 from radiolaw.workbench.diff.table import messages
-from radiolaw.workbench.diff.table.articles import ITEM_NUMBER, Article, Pair, Part
+from radiolaw.workbench.diff.table.articles import ITEM_NUMBER, Article, ArticlePart, Pair
 from radiolaw.workbench.diff.table.columns import short_label
 
-Moves = list[tuple[Part, Part]]
+Moves = list[tuple[ArticlePart, ArticlePart]]
 
 
 def moves(articles: list[Article]) -> Moves:
@@ -21,15 +21,15 @@ def moves(articles: list[Article]) -> Moves:
     return within + across
 
 
-def _place(part: Part) -> str:
+def _place(part: ArticlePart) -> str:
     return part.id.partition(".")[2] or "p1"
 
 
-def _name(part: Part) -> str:
+def _name(part: ArticlePart) -> str:
     return short_label(part.label, part.id)
 
 
-def _names(parts: Iterable[Part | None]) -> str:
+def _names(parts: Iterable[ArticlePart | None]) -> str:
     return "、".join(_name(part) for part in parts if part)
 
 
@@ -107,7 +107,7 @@ def rule_changes(change: Change) -> str:
     return "；".join(_edit(edit).zh for edit in change.edits) + "。"
 
 
-def _edit(edit: Edit) -> Localized:
+def _edit(edit: RuleChange) -> Localized:
     was, now = (rule and rule.sentence.zh.rstrip("。") for rule in edit)
     form = messages.RULE_EDITED if was else messages.RULE_ADDED
     return (form if now else messages.RULE_REMOVED).fill(was=was, now=now)

@@ -17,14 +17,14 @@ _FILES = ("content.xml", "styles.xml", "meta.xml", "META-INF/manifest.xml")
 _SPACING = re.compile(r"(\t|\n|^ +| +$| {2,}|(?<=[\t\n]) )")
 
 
-class Table(NamedTuple):
+class OdtTable(NamedTuple):
     """Each cell of a row is a list of paragraphs."""
 
     header: list[str]
     rows: list[list[list[Paragraph]]]
 
 
-Block = Paragraph | Table
+Block = Paragraph | OdtTable
 
 
 def write(title: str, blocks: list[Block]) -> bytes:
