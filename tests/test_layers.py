@@ -7,6 +7,7 @@ from collections import defaultdict
 
 import pytest
 
+from radiolaw.bundle import FRONTS
 from radiolaw.resources import PACKAGE
 from radiolaw.runtime import prelude
 
@@ -90,3 +91,7 @@ def test_no_two_classes_share_a_name_but_a_statement_and_its_compiled_form():
                 is_statement = module == "syntax/nodes.py" and hasattr(prelude, node.name)
                 homes[node.name] |= set() if is_statement else {module}
     assert {name: found for name, found in homes.items() if len(found) > 1} == {}
+
+
+def test_the_packages_left_out_of_a_compiled_bundles_key_have_no_part_in_it():
+    assert all(LEVEL[front] > LEVEL["bundle"] for front in FRONTS)

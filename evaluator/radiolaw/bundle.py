@@ -18,6 +18,8 @@ from radiolaw.runtime.module import CompiledModule
 
 Facts = Mapping[str, Any]
 Day = datetime.date | str
+FRONTS = ("batch", "cli", "server", "service", "site", "workbench", "worker")
+"""The packages that stand on this module, and so have no part in compiling."""
 
 
 class Bundle:
@@ -138,5 +140,5 @@ def compile_edition(sources: Sources, only: str | None = None) -> Bundle:
         return Build(sources, only).module()
 
     with cache.pause_gc():
-        module = cache.get_or_build(("bundle", ascii([sources.cache_key(), only])), build)
+        module = cache.get_or_build(("bundle", ascii([sources.cache_key(), only])), build, FRONTS)
     return Bundle(module, sources.folder)

@@ -60,20 +60,20 @@ def _say_unused(folder: Path) -> None:
     logging.getLogger("radiolaw").warning(" ".join(messages.CACHE_NOT_PRIVATE.fill(folder=folder)))
 
 
-def _modules(folder: os.PathLike[str]) -> Iterator[str]:
-    """Yield the path of each Python file under a folder."""
+def _modules(folder: os.PathLike[str], skipped: tuple[str, ...] = ()) -> Iterator[str]:
+    """Yield the path of each Python file under a folder, but for its `skipped` folders."""
     with os.scandir(folder) as entries:
         for entry in entries:
             if entry.name.endswith(".py"):
                 yield entry.path
-            elif entry.name not in ("__pycache__", "assets", "data") and entry.is_dir():
+            elif entry.name not in ("__pycache__", "assets", "data", *skipped) and entry.is_dir():
                 yield from _modules(entry)
 
 
 @functools.cache
-def _engine() -> bytes:
+def _fingerprint(skipped: tuple[str, ...]) -> bytes:
     """Return a fingerprint of the installed code, so that an upgrade makes new entries."""
-    files = [str(GRAMMAR), *sorted(_modules(PACKAGE))]
+    files = [str(GRAMMAR), *sorted(_modules(PACKAGE, skipped))]
     # The calendar is compiled in, so a new release of its source must make new entries.
     holidays = importlib.util.find_spec("holidays")
     files += [holidays.origin] if holidays and holidays.origin else []
@@ -81,8 +81,9 @@ def _engine() -> bytes:
     return ascii([sys.version, str(PACKAGE), stamps]).encode()
 
 
-def key(*parts: str) -> str:
-    return hashlib.sha256(_engine() + ascii(parts).encode()).hexdigest()
+def key(*parts: str, unused: tuple[str, ...] = ()) -> str:
+    """Return an entry's name. It depends on all the code but that of the `unused` packages."""
+    return hashlib.sha256(_fingerprint(unused) + ascii(parts).encode()).hexdigest()
 
 
 def _checksum(name: str, data: bytes) -> bytes:
@@ -139,9 +140,9 @@ def _prune(folder: Path) -> None:
             path.unlink()
 
 
-def get_or_build(parts: tuple[str, ...], make: Callable[[], T]) -> T:
+def get_or_build(parts: tuple[str, ...], make: Callable[[], T], unused: tuple[str, ...] = ()) -> T:
     """Return the entry stored for these parts, or else make it and store it."""
-    name = key(*parts)
+    name = key(*parts, unused=unused)
     stored = read(name)
     value: T = pickle.loads(stored) if stored else make()
     if not stored:

@@ -10,15 +10,21 @@ from radiolaw.text import provisions
 
 
 class Extent(NamedTuple):
-    """The decisions to compile, and the statements and provisions they need, in file order."""
+    """The decisions to compile, and the statements and provisions they need, in file order.
+
+    Deciding a case does without the provisions' text, so only the whole program `has_text`.
+    """
 
     decisions: dict[str, s.Section]
     statements: list[s.Statement]
     provisions: list[provisions.ProvisionId]
+    has_text: bool = False
 
 
 def whole(program: Program) -> Extent:
-    return Extent(program.decisions, [*program.statements(s.Statement)], [*program.provisions])
+    return Extent(
+        program.decisions, [*program.statements(s.Statement)], [*program.provisions], True
+    )
 
 
 def of_decision(name: str, graph: Graph) -> Extent:

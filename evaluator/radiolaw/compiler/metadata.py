@@ -22,10 +22,13 @@ from radiolaw.text import encoding, provisions
 def catalogue(graph: Graph, extent: Extent, marks: MarkTable, sources: Sources) -> c.Catalogue:
     program, ids = graph.program, sorted(extent.provisions, key=provisions.order)
     later = {name: _amendment(name, files) for name, files in sources.later.items()}
+    entries = {cite: _provision(cite, n, program, later) for n, cite in enumerate(ids)}
+    if not extent.has_text:
+        entries = {cite: _without_text(entry) for cite, entry in entries.items()}
     return declarations(program, sources)._replace(
         latest=[sources.name, *later][-1],
         decisions={key: _decision(section, graph) for key, section in extent.decisions.items()},
-        provisions={cite: _provision(cite, n, program, later) for n, cite in enumerate(ids)},
+        provisions=entries,
         readings=_readings(program),
         rules=marks.rules,
         presumptions=marks.presumptions,
@@ -145,6 +148,10 @@ def _provision(
         list(_changes(provision, later)),
         program.has_borrowed_words(provision),
     )
+
+
+def _without_text(entry: c.ProvisionEntry) -> c.ProvisionEntry:
+    return entry._replace(official=[], amended=[], english=[], explanation=[], rules=[], summary=[])
 
 
 def _amendment(edition: str, files: dict[str, bytes]) -> Amendment:

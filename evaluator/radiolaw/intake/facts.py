@@ -18,6 +18,9 @@ class Intake:
         self._catalogue, self._decision = catalogue, decision
         schema = schemas.spellings(catalogue, decision)
         _allow_integers_as_text(schema)
+        # The facts of other decisions are ignored, so the keys are checked apart from the schema.
+        del schema["additionalProperties"]
+        self._keys = frozenset(catalogue.facts)
         self._validator = _validator(schema)
         facts = [catalogue.facts[key] for key in catalogue.decisions[decision].facts]
         self._converters = converters(facts, catalogue)
@@ -28,7 +31,11 @@ class Intake:
         With `fail_fast`, it names only the first.
         """
         try:
-            if type(facts) is dict and self._validator.is_valid(facts):
+            if (
+                type(facts) is dict
+                and self._keys.issuperset(facts)
+                and self._validator.is_valid(facts)
+            ):
                 return self._convert(facts)
         except (BadValueError, ValueError, TypeError, AttributeError):
             pass  # not plain JSON data, or out of bounds: the normaliser names every fault

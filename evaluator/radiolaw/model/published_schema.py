@@ -8,9 +8,17 @@ from radiolaw.values.ranges import Range
 
 
 def for_decision(catalogue: Catalogue, name: str) -> Schema:
-    """Return the published schema: the spellings, within their bounds, or null for unknown."""
+    """Return the published schema: the spellings, within their bounds, or null for unknown.
+
+    It also allows the facts of other decisions.
+    """
     schema = spellings(catalogue, name)
     _add_nulls_and_bounds(schema, catalogue.facts, catalogue)
+    if unused := [key for key in catalogue.facts if key not in schema["properties"]]:
+        ignored = {
+            "description": "本項判斷不使用，略過。 / Not used by this decision, and ignored."
+        }
+        schema["patternProperties"] = {f"^({'|'.join(unused)})$": ignored}
     return schema
 
 

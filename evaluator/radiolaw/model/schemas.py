@@ -36,19 +36,12 @@ def spellings(catalogue: Catalogue, name: str) -> Schema:
     The intake drops nulls beforehand, and checks bounds as it converts, where it can name them.
     """
     decision = catalogue.decisions[name]
-    schema = {
+    return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": decision.title.both(),
         "description": decision.question.both(),
         **_object([catalogue.facts[key] for key in decision.facts], catalogue),
     }
-    unused = [key for key in catalogue.facts if key not in decision.facts]
-    if unused:
-        ignored = {
-            "description": "本項判斷不使用，略過。 / Not used by this decision, and ignored."
-        }
-        schema["patternProperties"] = {f"^({'|'.join(unused)})$": ignored}
-    return schema
 
 
 def _object(facts: list[FactEntry], catalogue: Catalogue) -> Schema:

@@ -1,6 +1,5 @@
 """A report as a decision note."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,8 +12,6 @@ from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.steps import Factor, Shown
 from radiolaw.text.localized import Localized, join, localized
 from radiolaw.values.unknown import Unknown
-
-_MORE_OF_A_LABEL = re.compile(r"[\d之第-]")
 
 
 class Line(NamedTuple):
@@ -83,9 +80,10 @@ def bullets(
 
 def _names(words: str, label: str) -> bool:
     """Whether some words name this provision, and not only one whose label starts the same way."""
-    end = 0
-    while (start := words.find(label, end)) >= 0:
-        if not _MORE_OF_A_LABEL.match(words, end := start + len(label)):
+    start = -1
+    while (start := words.find(label, start + 1)) >= 0:
+        following = words[start + len(label) :][:1]
+        if not (following.isdecimal() or following in ("之", "第", "-")):
             return True
     return False
 

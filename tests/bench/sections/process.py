@@ -42,7 +42,7 @@ def run(bench):
         for side, each in sides
     }
     race(warm, 1)  # compiles
-    times = race(warm, bench.count(25))
+    times = race(warm, bench.count(60))
     slowest = max(ratio(times["now", name], times["release", name]) for _, name in warm)
     edited = "`decide tolerance`, first run after a rule edit"
     times |= race(
