@@ -93,7 +93,10 @@ def test_an_edit_changes_the_answer_and_the_hash_and_a_pickle_needs_no_file(load
         (CSV.replace("上限", "上線"), 1, 'no column "上限"'),
         (CSV.replace("頁", "band"), 1, "two columns"),
         (HEADER, 2, "no rows"),
-        ("", 1, "no column"),
+        ("", 1, "is empty"),
+        ("\n,,\n", 1, "is empty"),
+        ("頻道一覽表\n" + CSV, 1, "first row must be the header"),
+        ("sep=,\n" + CSV, 1, "first row must be the header"),
         (b"PK\x03\x04\x00\x00", 1, "encoding"),
     ],
 )

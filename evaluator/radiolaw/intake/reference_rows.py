@@ -15,7 +15,7 @@ from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.model.catalogue import Catalogue, FactEntry
 from radiolaw.model.types import TEXT
 from radiolaw.text import encoding
-from radiolaw.text.localized import Localized, shortened, untranslated
+from radiolaw.text.localized import Localized, join, shortened, untranslated
 
 _BETWEEN_ITEMS = re.compile("[;；\n]")
 _MOST_FAULTS = 20
@@ -50,6 +50,9 @@ class _Sheet:
     def entries(self, fields: dict[str, FactEntry], catalogue: Catalogue) -> list[dict[str, Any]]:
         rows = self._rows()
         header = next(rows, [])
+        if not header and not self.faults:
+            self._line = 1
+            self._report(messages.NOTHING_IN_FILE)
         columns = self._columns(header, fields, catalogue)
         if self.faults:
             return []
@@ -101,6 +104,9 @@ class _Sheet:
             elif named:
                 verbatim = named.fact.key in self._only_shown
                 found[named.fact.key] = n, _reader(named.fact, named.unit, catalogue, verbatim)
+        if not found and not self.faults:
+            wanted = join(untranslated(field.name) for field in fields.values())
+            self._report(messages.NO_HEADER.fill(names=wanted))
         for key, field in () if self.faults else fields.items():
             if key not in found:
                 self._report(messages.NO_COLUMN.fill(name=field.name))
