@@ -1,5 +1,9 @@
 """A result lists only what it depended on, in words that read well."""
 
+import re
+
+import pytest
+
 RULES = """
 第1條
 事實 功率 power：功率
@@ -40,3 +44,17 @@ def test_a_result_that_does_not_apply_is_left_out(rules):
     text = RULES.replace("結果 頻段", "結果 餘 spare = 若 大功率 則 功率 否則 不適用")
     result = rules(text).decide("ask", {"power": "1 W", "wait": "2 days"})
     assert (result.status, sorted(result.values)) == ("answered", ["edge", "is_high", "wait"])
+
+
+@pytest.mark.parametrize(
+    "fact", ["事實 大 big：是否 推定 大功率", "事實 大 big：是否 推定 功率 > 5 W"]
+)
+def test_a_presumed_condition_does_not_read_as_if_it_held(rules, fact):
+    bundle = rules(
+        RULES.replace("第2條\n結果 大 is_high = 大功率 推定 否", f"{fact}\n第2條\n結果 大")
+    )
+    result = bundle.decide("ask", {"power": "1 W"})
+    assert (result.values["big"], result.assumed) == (False, ["big"])
+    assert re.search(r"- 大：若.*功率.*，為「是」，否則為「否」 \[big\]", result.explain("zh"))
+    assert re.search(r": yes if .*, otherwise no \[big\]", result.explain("en"))
+    assert bundle.schema("ask")["properties"]["big"]["x-presumed"]["en"].startswith("yes if ")

@@ -6,6 +6,7 @@ from radiolaw.compiler.writer import Writer
 from radiolaw.model.catalogue import Presumption
 from radiolaw.model.types import Type
 from radiolaw.prose.phrases import phrase
+from radiolaw.prose.presumptions import presumed_value
 from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import Localized
 
@@ -19,7 +20,7 @@ def fact(writer: Writer, declared: s.Fact) -> Code:
         name = writer.module.name(key, "fact")
         body.once(name, f"{name} = {used} = {call('c.facts.get', key, absent)}")
         return _completed(writer, declared, name)
-    number = writer.marks.presumption(Presumption(None, phrase(default, writer.program)))
+    number = writer.marks.presumption(Presumption(None, presumed_value(default, writer.program)))
     value = body.variable()
     with body.block(f"if {literal(key)} in c.facts"):
         body.line(f"{value} = {used} = c.facts[{literal(key)}]")
@@ -76,7 +77,7 @@ def _presumed(
 ) -> Code:
     """Put `default` in place of a value that waits on facts. Then nothing rests on its `trace`."""
     body, value = writer.body, writer.body.changeable(given)
-    number = writer.marks.presumption(Presumption(subject, phrase(default, writer.program)))
+    number = writer.marks.presumption(Presumption(subject, presumed_value(default, writer.program)))
     with body.block(f"if {unknown_test(value, type_)} and {value}.missing and c.presuming"):
         body.mark(f"c.presume({number}, {value})")
         body.line(f"{value} = {writer.write(default)}")

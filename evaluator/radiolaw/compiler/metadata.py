@@ -9,7 +9,7 @@ from radiolaw.compiler.marks import MarkTable
 from radiolaw.corpus.editions import MANIFEST
 from radiolaw.corpus.policies import Sources
 from radiolaw.model import catalogue as c
-from radiolaw.prose.phrases import phrase
+from radiolaw.prose.presumptions import presumed_value
 from radiolaw.semantics import constants
 from radiolaw.semantics.amendments import Amendment
 from radiolaw.semantics.assembly import own_amendment
@@ -22,7 +22,7 @@ from radiolaw.text import encoding, provisions
 def catalogue(graph: Graph, extent: Extent, marks: MarkTable, sources: Sources) -> c.Catalogue:
     program, ids = graph.program, sorted(extent.provisions, key=provisions.order)
     later = {name: _amendment(name, files) for name, files in sources.later.items()}
-    entries = {cite: _provision(cite, n, program, later) for n, cite in enumerate(ids)}
+    entries = {str(cite): _provision(cite, n, program, later) for n, cite in enumerate(ids)}
     if not extent.has_text:
         entries = {cite: _without_text(entry) for cite, entry in entries.items()}
     return declarations(program, sources)._replace(
@@ -123,7 +123,7 @@ def _fact(fact: s.Fact, program: Program, aliases: tuple[str, ...]) -> c.FactEnt
         fact.type,
         constants.fold(fact.bound, program) if fact.bound else None,
         fact.optional,
-        phrase(fact.presumed, program) if fact.presumed else None,
+        presumed_value(fact.presumed, program) if fact.presumed else None,
         fact.reference is not None,
         aliases,
     )

@@ -214,6 +214,7 @@ ONE_OF_OPTIONS = Localized("{a}種擇一", "one of {a} options")
 IN_DBC = Localized("亦得以相對於{a}之 dBc 表示", "may be given in dBc relative to {a}")
 OPTIONAL = Localized("選填", "optional")
 PRESUMED = Localized("未提供時推定為{a}", "if not given, it is presumed to be {a}")
+YES_IF = Localized("若{a}，為「是」，否則為「否」", "yes if {a}, otherwise no")
 PRESUMED_IF = Localized(
     "未提供時，若{a}，推定為「是」，否則推定為「否」",
     "if not given, it is presumed to hold only when {a}",

@@ -8,6 +8,7 @@ from radiolaw.model.types import BOOLEAN
 from radiolaw.prose import messages
 from radiolaw.prose.joining import joined, quoted, say, series
 from radiolaw.prose.phrases import clause, condition, lead_in, phrase
+from radiolaw.prose.presumptions import is_conditional
 from radiolaw.prose.requirements import is_implication, required
 from radiolaw.prose.row_phrases import row_clause
 from radiolaw.prose.simplification import plain
@@ -168,7 +169,7 @@ class _SentenceWriter:
         return self.say(messages.ASIDE, a=fact.name, b=joined(notes, "；", "; "))
 
     def presumption(self, value: s.Expr) -> Localized:
-        if value.type == BOOLEAN and not isinstance(value, s.Constant):
+        if is_conditional(value):
             return say(messages.PRESUMED_IF, a=lead_in(value, self.program))
         if isinstance(value, s.ListOf) and not value.items:
             return messages.PRESUMED_EMPTY
