@@ -60,3 +60,12 @@ ground each entries: its late
     entries = [{"late": False} if n % 2 else {} for n in range(400)]
     result = rules(text + DECISION).decide("d", {"entries": entries})
     assert set(result.assumed) == {f"entries[{n}].late" for n in range(0, 400, 2)}
+
+
+def test_the_words_around_a_shown_value_stay_text(rules):
+    words = r"""100% '\n' \ %s __import__('os') {n} ''' } {"""
+    text = f"fact n: number\nart1\nnotice 「{words}」\n"
+    text += "require 甲 a 「5% %s {0}」 each {n}: item <= 3\n"
+    found = rules(text + DECISION).decide("d", {"n": 2}).to_dict()
+    assert found["notices"][0]["text"] == words.replace("{n}", "2")
+    assert found["findings"][0]["text"] == "5% %s {0}（第 1 筆）：2，上限 3，低 1"

@@ -126,3 +126,21 @@ annex1.note1
 validate n: n > 0 「錯」 "Bad"
 """
     assert rules(HEAD + text).decide("d", {}).assumed == []
+
+
+def test_what_a_loop_looks_up_once_is_cited_by_every_finding_and_only_if_an_item_needs_it(rules):
+    text = "art1\nrequire each ns when item > 1: item <= cap\nart2\ndefine cap = n\n"
+    bundle = rules(HEAD + text)
+    second_fails = bundle.decide("d", {"n": 3, "ns": [1, 2, 4]})
+    assert (second_fails.status, second_fails.citations) == ("fail", ["art1", "art2"])
+    none_tested = bundle.decide("d", {"n": 3, "ns": [1]}).to_dict()
+    assert (none_tested["citations"], none_tested["unused"]) == (["art1"], ["n"])
+
+
+@pytest.mark.parametrize(
+    ("facts", "outcome"),
+    [({"n": 2}, {"x": 5}), ({"n": 9}, {"x": 2}), ({"n": "7.25"}, {"x": 0.25}), ({}, ["n"])],
+)
+def test_the_absolute_value_of_a_difference(rules, facts, outcome):
+    result = rules(HEAD + "art1\nresult x = abs(n - 7)\n").decide("d", facts)
+    assert (result.missing or result.values) == outcome
