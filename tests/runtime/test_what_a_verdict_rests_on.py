@@ -100,3 +100,22 @@ def test_an_article_amended_in_2026_is_flagged_from_the_day_that_it_applied(chos
 def test_a_result_on_other_articles_is_not_flagged():
     facts = {"frequency": "150 MHz", "station": "fixed", "power": "5 W"}
     assert radiolaw.decide("tolerance", facts, "latest").to_dict()["unencoded_changes"] == []
+
+
+@pytest.mark.parametrize(("size", "holds"), [(1, True), (9, False)])
+@pytest.mark.parametrize("presumed_first", [True, False])
+def test_a_test_that_is_applied_twice_has_a_basis_for_each_time(rules, size, holds, presumed_first):
+    steps = ["apply art2", "apply_likewise art2 with cap = 5"][:: 1 if presumed_first else -1]
+    text = f"""
+fact size: number
+fact usual_cap: number presumed 3
+art2
+define cap = usual_cap
+require: size <= cap
+decision d d: 「問」 "Question"
+{steps[0]}
+{steps[1]}
+"""
+    findings = rules(text).decide("d", {"size": size}).to_dict()["findings"]
+    found = {it["limit"]: (it["holds"], it["basis"]) for it in findings}
+    assert found == {3: (holds, "presumed"), 5: (holds, "given")}

@@ -17,8 +17,6 @@ from radiolaw.runtime.steps import Gap
 from radiolaw.values.unknown import NOT_COVERED, Unknown
 
 Basis = Literal["given", "presumed"]
-Settled = set[tuple[int | None, bool]]
-"""The list position and the outcome of some findings."""
 
 
 def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
@@ -31,9 +29,9 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     if not presumptions:
         return found
     pairs: list[tuple[Context, Context]] = []
-    settled: dict[Test, Settled] = {}
+    settled: dict[Test, set[int]] = {}
     for number, (finding, route) in enumerate(evaluation.findings):
-        test, _, adverse, trace, entry, _, _, _, own_trace = finding
+        test, _, adverse, trace, _, _, _, _, own_trace = finding
         # Whatever is presumed of the route to it, a finding that is not adverse stays so.
         if adverse is True and route & presumptions & ~trace:
             found[number] = "presumed"
@@ -41,7 +39,7 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
             if test not in settled:
                 pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
                 settled[test] = _settled(test.function, pairs, module)
-            if (entry and entry[0], adverse) not in settled[test]:
+            if id(finding) not in settled[test]:
                 found[number] = "presumed"
     return found
 
@@ -69,18 +67,25 @@ def _strict(context: Context, module: CompiledModule) -> Context:
     return strict
 
 
-def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> Settled:
-    """Run the test function `name` with nothing presumed, and find the findings still settled."""
+def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> set[int]:
+    """Run the test function `name` with nothing presumed, in each context in which it ran.
+
+    Returns the `id` of each earlier finding whose outcome stays the same.
+    """
     found = set()
     for context, strict in pairs:
-        if name in context.tested:
-            try:
-                findings = (strict.tested.get(name) or module.namespace[name](strict))[0]
-            except (Error, ArithmeticError, RecursionError):
-                continue
-            for finding in findings:
-                if type(finding[2]) is bool:
-                    found.add((finding[4] and finding[4][0], finding[2]))
+        if name not in context.tested:
+            continue
+        try:
+            findings = (strict.tested.get(name) or module.namespace[name](strict))[0]
+        except (Error, ArithmeticError, RecursionError):
+            continue
+        outcomes = {}
+        for _, _, adverse, _, entry, _, _, _, _ in findings:
+            outcomes[entry and entry[0]] = adverse
+        for earlier in context.tested[name][0]:
+            if outcomes.get(earlier[4] and earlier[4][0]) is earlier[2]:
+                found.add(id(earlier))
     return found
 
 
