@@ -8,7 +8,7 @@ from radiolaw.model.catalogue import Catalogue, Presumed
 from radiolaw.render import explanation
 from radiolaw.render.format_value import Style, format_value
 from radiolaw.render.messages import ASIDE, NOT_KNOWN, STATUS_NAMES
-from radiolaw.render.report import Report
+from radiolaw.render.report import Report, presumption
 from radiolaw.result import Result
 from radiolaw.text.localized import Localized, join, untranslated
 
@@ -40,7 +40,9 @@ class ResultCells:
         outputs = catalogue.decisions[decision].outputs
         self._names = {output.key: output.name.zh if self._zh else output.key for output in outputs}
         self._cached_fact_name = functools.lru_cache(maxsize=_MOST_REMEMBERED)(self._fact_name)
-        self._presumptions: dict[tuple[Presumed, ...], str] = {}
+        self._cached_presumptions = functools.lru_cache(maxsize=_MOST_REMEMBERED)(
+            self._presumptions
+        )
 
     def of(self, result: Result) -> list[str]:
         catalogue, lang, report = self._catalogue, self._lang, result.report
@@ -82,16 +84,14 @@ class ResultCells:
 
     def _presumed(self, report: Report) -> str:
         """Say what was presumed, and whether the verdict rests on it."""
-        key = tuple(report.presumed())
-        if not key:
+        if not (presumed := tuple(report.presumed())):
             return ""
-        if key not in self._presumptions:
-            if len(self._presumptions) >= _MOST_REMEMBERED:
-                self._presumptions.clear()
-            words = join((words for _, words in report.presumptions), *messages.BETWEEN_CLAUSES)
-            self._presumptions[key] = words.say(self._lang)
         warning = messages.ON_PRESUMPTIONS.say(self._lang) if report.rests_on_presumptions else ""
-        return warning + self._presumptions[key]
+        return warning + self._cached_presumptions(presumed)
+
+    def _presumptions(self, presumed: tuple[Presumed, ...]) -> str:
+        words = (presumption(it, self._catalogue) for it in presumed)
+        return join(words, *messages.BETWEEN_CLAUSES).say(self._lang)
 
     def _fact_name(self, path: str) -> str:
         return chinese_path(path, self._catalogue)

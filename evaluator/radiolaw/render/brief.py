@@ -7,7 +7,7 @@ from radiolaw.render import explanation, finding_text, messages
 from radiolaw.render.explanation import Line
 from radiolaw.render.format_value import SHORT
 from radiolaw.render.messages import ASIDE, PAIR
-from radiolaw.render.report import Report
+from radiolaw.render.report import Report, fact_label
 from radiolaw.text import provisions
 from radiolaw.text.localized import Localized, join
 
@@ -115,7 +115,9 @@ def _asking(form: Localized, paths: list[str], report: Report) -> Line:
 
 
 def _named(paths: list[str], report: Report) -> Localized:
-    named = join([ASIDE.fill(a=report.fact_label(path), b=path) for path in paths[:_MOST_NAMED]])
+    named = join(
+        [ASIDE.fill(a=fact_label(path, report.catalogue), b=path) for path in paths[:_MOST_NAMED]]
+    )
     return messages.AND_MORE.fill(some=named, n=len(paths)) if paths[_MOST_NAMED:] else named
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from radiolaw.render import finding_text, messages
 from radiolaw.render.format_value import PROSE, NamedValue, Style, format_value
 from radiolaw.render.messages import ASIDE, PAIR
-from radiolaw.render.report import Power, Report, named
+from radiolaw.render.report import Power, Report, fact_label, named
 from radiolaw.runtime.causes import Basis
 from radiolaw.runtime.findings import Finding
 from radiolaw.runtime.steps import Factor, Shown
@@ -24,7 +24,7 @@ def parts(report: Report) -> list[tuple[Localized, list[Line]]]:
     """Return the note's headings, each with its lines. Those with nothing to say are left out."""
 
     def asked(paths: list[str]) -> list[Line]:
-        return [Line(ASIDE.fill(a=report.fact_label(path), b=path)) for path in paths]
+        return [Line(ASIDE.fill(a=fact_label(path, report.catalogue), b=path)) for path in paths]
 
     findings = zip(report.findings, report.bases, strict=True)
     notices, rules = report.notices, report.rules_applied

@@ -197,15 +197,7 @@ class Report:
     @property
     def presumptions(self) -> list[tuple[str, Localized]]:
         """Each fact that was absent, with what was presumed for want of it."""
-        found = []
-        for path, number in self.presumed():
-            subject, value = self.catalogue.presumptions[number]
-            fact = self.fact_label(path)
-            words = messages.PAIR.fill(a=fact, b=value)
-            if subject:
-                words = messages.PRESUMED_FOR_WANT_OF.fill(subject=subject, value=value, fact=fact)
-            found.append((path, words))
-        return found
+        return [(it[0], presumption(it, self.catalogue)) for it in self.presumed()]
 
     def presumed_for(self, findings: list[Finding]) -> list[str]:
         """List the absent facts about which something was presumed for these findings."""
@@ -234,13 +226,23 @@ class Report:
         """One line, if a later edition changed any provision that the result rests on."""
         return changed_later(self.grounds)
 
-    def fact_label(self, path: str) -> Localized:
-        """Return the name of a fact, or of a part of one such as `holdings[0].range`."""
-        parts = (
-            messages.FACT_ENTRY.fill(name=fact.label, n=entry) if entry else fact.label
-            for fact, entry in self.catalogue.along(path)
-        )
-        return join(parts, "之", ": ")
+
+def fact_label(path: str, catalogue: Catalogue) -> Localized:
+    """Return the name of a fact, or of a part of one such as `holdings[0].range`."""
+    parts = (
+        messages.FACT_ENTRY.fill(name=fact.label, n=entry) if entry else fact.label
+        for fact, entry in catalogue.along(path)
+    )
+    return join(parts, "之", ": ")
+
+
+def presumption(presumed: Presumed, catalogue: Catalogue) -> Localized:
+    """Say what was presumed for want of a fact."""
+    path, number = presumed
+    (subject, value), fact = catalogue.presumptions[number], fact_label(path, catalogue)
+    if subject:
+        return messages.PRESUMED_FOR_WANT_OF.fill(subject=subject, value=value, fact=fact)
+    return messages.PAIR.fill(a=fact, b=value)
 
 
 @functools.lru_cache

@@ -5,7 +5,7 @@ from radiolaw.render import finding_text, messages
 from radiolaw.render.brief import brief
 from radiolaw.render.explanation import Line, finding_verdict, parts
 from radiolaw.render.format_value import format_value
-from radiolaw.render.report import Report
+from radiolaw.render.report import Report, fact_label
 from radiolaw.render.result_json import Json, bilingual
 from radiolaw.result import Result
 from radiolaw.runtime.causes import Basis
@@ -51,7 +51,7 @@ def with_note(result: Result) -> Json:
             cite: bilingual("label", catalogue.provisions[cite].label)
             for cite in (*report.citations, *cited)
         },
-        "facts": {path: bilingual("label", report.fact_label(path)) for path in paths},
+        "facts": {path: bilingual("label", fact_label(path, report.catalogue)) for path in paths},
         "values": {key: bilingual("label", name) for key, name, _, _ in report.values},
     }
 
