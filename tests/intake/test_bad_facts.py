@@ -144,3 +144,18 @@ def test_no_shipped_example_needs_the_normaliser(bundle, monkeypatch):
     for name in bundle.decisions:
         given = examples.facts(bundle.folder, name)
         assert bundle.read_facts(name, given).keys() == given.keys() != set()
+
+
+@pytest.mark.parametrize("ending", ["\n", "\nx", "\r\n"])
+@pytest.mark.parametrize(
+    ("kind", "value"), [("power", "5 W"), ("code", "A3E"), ("date", "2020-01-02"), ("number", "7")]
+)
+def test_a_line_break_never_becomes_part_of_a_value(rules, kind, value, ending):
+    bundle = rules(f"fact x: {kind}\nart1\nresult x\ndecision d d: 「問」\napply art1\n")
+    try:
+        values = bundle.decide("d", {"x": value + ending}).values
+    except radiolaw.InputError:
+        assert "x" in ending
+    else:
+        assert "\n" not in str(values["x"])
+        assert "x" in ending or values == bundle.decide("d", {"x": value}).values

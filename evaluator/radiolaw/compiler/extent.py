@@ -10,15 +10,12 @@ from radiolaw.text import provisions
 
 
 class Extent(NamedTuple):
-    """The decisions to compile, and the statements and provisions they need, in file order.
-
-    Deciding a case does without the provisions' text, so only the whole program `has_text`.
-    """
+    """The decisions to compile, and the statements and provisions they need, in file order."""
 
     decisions: dict[str, s.Section]
     statements: list[s.Statement]
     provisions: list[provisions.ProvisionId]
-    has_text: bool = False
+    is_whole: bool = False
 
 
 def whole(program: Program) -> Extent:

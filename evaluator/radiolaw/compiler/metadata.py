@@ -23,13 +23,16 @@ def catalogue(graph: Graph, extent: Extent, marks: MarkTable, sources: Sources) 
     program, ids = graph.program, sorted(extent.provisions, key=provisions.order)
     later = {name: _amendment(name, files) for name, files in sources.later.items()}
     entries = {str(cite): _provision(cite, n, program, later) for n, cite in enumerate(ids)}
-    if not extent.has_text:
+    readings = _readings(program)
+    if not extent.is_whole:  # keep only what deciding a case can come to
         entries = {cite: _without_text(entry) for cite, entry in entries.items()}
+        marked = {mark.reading for mark in marks.marks}
+        readings = {key: it for key, it in readings.items() if it.standing or key in marked}
     return declarations(program, sources)._replace(
         latest=[sources.name, *later][-1],
         decisions={key: _decision(section, graph) for key, section in extent.decisions.items()},
         provisions=entries,
-        readings=_readings(program),
+        readings=readings,
         rules=marks.rules,
         presumptions=marks.presumptions,
         marks=marks.marks,
