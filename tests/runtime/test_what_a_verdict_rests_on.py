@@ -119,3 +119,9 @@ decision d d: 「問」 "Question"
     findings = rules(text).decide("d", {"size": size}).to_dict()["findings"]
     found = {it["limit"]: (it["holds"], it["basis"]) for it in findings}
     assert found == {3: (holds, "presumed"), 5: (holds, "given")}
+
+
+def test_a_failure_reached_by_a_presumption_is_presumed_though_the_test_does_without_it(rules):
+    text = "apply art2 when not rare\nart2\nrequire: (rare or n > 0) and n <= 5\n"
+    assert [it["basis"] for it in decided(rules, text, n=9)["findings"]] == ["presumed"]
+    assert [it["basis"] for it in decided(rules, text, n=9, rare=False)["findings"]] == ["given"]

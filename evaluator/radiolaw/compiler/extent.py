@@ -19,9 +19,8 @@ class Extent(NamedTuple):
 
 
 def whole(program: Program) -> Extent:
-    return Extent(
-        program.decisions, [*program.statements(s.Statement)], [*program.provisions], True
-    )
+    statements = list(program.statements(s.Statement))
+    return Extent(program.decisions, statements, list(program.provisions), is_whole=True)
 
 
 def of_decision(name: str, graph: Graph) -> Extent:

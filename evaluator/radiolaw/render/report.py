@@ -46,6 +46,7 @@ class Report:
         return localized(self.summary_words())
 
     def summary_words(self) -> Words:
+        """Return the summary as a plain pair."""
         if conclusion := self.evaluation.conclusion:
             return render_sentence(conclusion, self.evaluation.summary, self.catalogue)
         return messages.PLAIN_SUMMARIES[self.status]
@@ -64,11 +65,8 @@ class Report:
             return False
         wanted = self.status == "fail"
         for number, (finding, _) in enumerate(self.evaluation.findings):
-            if (
-                finding[2] is wanted
-                and bases[number] == "given"
-                and finding[0].kind != "circumstance"
-            ):
+            test, adverse = finding[0], finding[2]
+            if adverse is wanted and bases[number] == "given" and test.kind != "circumstance":
                 return False
         return True
 

@@ -22,7 +22,8 @@ Basis = Literal["given", "presumed"]
 def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     """Say of each finding whether it would be unknown but for a presumption.
 
-    Each test that went through one is evaluated again, with nothing presumed.
+    Each test whose own trace has one is evaluated again, with nothing presumed. A route is not,
+    so an adverse finding is taken as presumed if its route went through one at all.
     """
     found: list[Basis] = ["given"] * len(evaluation.findings)
     presumptions = evaluation.tested_trace & module.traces.presumption_marks
@@ -33,7 +34,7 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     for number, (finding, route) in enumerate(evaluation.findings):
         test, _, adverse, trace, _, _, _, _, own_trace = finding
         # Whatever is presumed of the route to it, a finding that is not adverse stays so.
-        if adverse is True and route & presumptions & ~trace:
+        if adverse is True and route & presumptions:
             found[number] = "presumed"
         elif (own_trace or trace) & presumptions and type(adverse) is bool:
             if test not in settled:
@@ -58,7 +59,7 @@ class _StrictMemo(dict[Hashable, Traced]):
 
 def _strict(context: Context, module: CompiledModule) -> Context:
     """Return a context that presumes nothing, and keeps the values that needed no presumption."""
-    strict = Context(context.facts, context.first_free_bit, False)
+    strict = Context(context.facts, context.first_free_bit, presuming=False)
     strict.memo = memo = _StrictMemo()
     memo.earlier, memo.presumptions = context.memo, module.traces.presumption_marks
     for key in context.replaced:
@@ -84,7 +85,8 @@ def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledMo
         for _, _, adverse, _, entry, _, _, _, _ in findings:
             outcomes[entry and entry[0]] = adverse
         for earlier in context.tested[name][0]:
-            if outcomes.get(earlier[4] and earlier[4][0]) is earlier[2]:
+            _, _, adverse, _, entry, _, _, _, _ = earlier
+            if outcomes.get(entry and entry[0]) is adverse:
                 found.add(id(earlier))
     return found
 
