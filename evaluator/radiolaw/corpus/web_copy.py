@@ -10,12 +10,12 @@ from radiolaw.text import provisions
 from radiolaw.text.folding import INVISIBLE, folded
 from radiolaw.text.numerals import NUMERAL, from_chinese
 
-ITEM = re.compile(rf"({NUMERAL.pattern})[、､]")
-SUBITEM = re.compile(rf"[（(]({NUMERAL.pattern}|\d+)[）)]|\d+[.、]")
+ITEM = re.compile(rf"({NUMERAL})[、､]")
+SUBITEM = re.compile(rf"[（(]({NUMERAL}|\d+)[）)]|\d+[.、]")
 
 _HEADING = r"(?:本條文有附件\s*)?(第\s*{0}\s*(?:[-－]\s*{0}\s*條|條(?:\s*之\s*{0})?))(?:\s+(.*))?"
-_HEADINGS = [re.compile(_HEADING.format(number)) for number in (r"\d+", NUMERAL.pattern)]
-_CHAPTER = re.compile(rf"第(\s*)(?:{NUMERAL.pattern}|\d+)\s*[編章節款目](\s?)[^。，；：]*")
+_HEADINGS = [re.compile(_HEADING.format(number)) for number in (r"\d+", NUMERAL)]
+_CHAPTER = re.compile(rf"第(\s*)(?:{NUMERAL}|\d+)\s*[編章節款目](\s?)[^。，；：]*")
 _PARAGRAPH_NUMBER = re.compile(r"(\d{1,2})(?:\s+(?=[一-鿿])(.*))?")
 _SENTENCE_END = re.compile(r"(?:[。｡：︰:；;][）)」]?|^[（(]\s*刪\s*除\s*[）)])$")
 _GLUED_ITEM = re.compile(rf"(?<=[。：])\s+(?={ITEM.pattern})")

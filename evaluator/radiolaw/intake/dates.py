@@ -64,7 +64,7 @@ def _in_digits(text: str) -> str:
 
     if text.isascii() or re.search("[0-9]", text):
         return text
-    return numerals.NUMERAL.sub(digits, text.translate(_SHORTHAND).replace("元月", "一月"))
+    return re.sub(numerals.NUMERAL, digits, text.translate(_SHORTHAND).replace("元月", "一月"))
 
 
 def _parts(written: str, text: str) -> tuple[str, str, str]:

@@ -5,7 +5,8 @@ import re
 _DIGITS = "零一二三四五六七八九"
 _VALUES = {**{char: n for n, char in enumerate(_DIGITS)}, "〇": 0, "○": 0}
 _TENS = {"十": 10, "百": 100, "千": 1000}
-NUMERAL = re.compile("[〇○零一二三四五六七八九十百千萬]+")
+NUMERAL = "[〇○零一二三四五六七八九十百千萬]+"
+"""A number in Chinese numerals, as a regular expression."""
 
 
 def from_chinese(text: str) -> int:
@@ -36,4 +37,4 @@ def to_chinese(number: int) -> str:
 
 def to_digits(text: str) -> str:
     """Rewrite every run of Chinese numerals in digits."""
-    return NUMERAL.sub(lambda run: str(from_chinese(run[0])), text)
+    return re.sub(NUMERAL, lambda run: str(from_chinese(run[0])), text)

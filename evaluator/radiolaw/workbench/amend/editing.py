@@ -30,9 +30,7 @@ _ONLY_ABOUT_PROVISIONS = ("apply", "apply_likewise", "exempt", "set_aside")
 _GONE = ProvisionId("preface.p999")
 """Stands for a deleted provision in a rule, until it is cut out."""
 _GONE_WRITTEN = f"(?:{re.escape(_GONE)}|{articles.number(_GONE)})"
-_ITEM_NUMBER = re.compile(
-    rf"^{numerals.NUMERAL.pattern}(?=、)|(?<=^[（(]){numerals.NUMERAL.pattern}"
-)
+_ITEM_NUMBER = re.compile(rf"^{numerals.NUMERAL}(?=、)|(?<=^[（(]){numerals.NUMERAL}")
 _QUOTED_LINE = re.compile(r"(\w*)[>＞] ?(.*)")
 _ITEM_MARKS = {"i": "{}、", "sub": "（{}）"}
 

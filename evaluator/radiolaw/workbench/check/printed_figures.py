@@ -31,7 +31,7 @@ _UNITS: dict[str, tuple[str, Number]] = {
     **{"分貝": ("dB", 1), "dBc": ("dB", 1)},
 }
 _UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
-_NUMERAL = numerals.NUMERAL.pattern
+_NUMERAL = numerals.NUMERAL
 _DIGITS = r"\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
 # The numerals stop at a unit, so that 五千瓦 is 5 kW.
 _NUMBER = rf"{_DIGITS}|{_NUMERAL}?(?={_UNIT})|{_NUMERAL}"

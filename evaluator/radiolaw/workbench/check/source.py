@@ -14,7 +14,7 @@ from radiolaw.text import numerals, provisions
 
 _RULER = re.compile(r"^-+\t-+$")
 _MARKUP = re.compile(rf"</?(?:p|ol|li)(?: [^>]*)?>|^ *(?:#+|-) |{_RULER.pattern}")
-_ROW = re.compile(rf" *(第{numerals.NUMERAL.pattern}([章節條])(?:之{numerals.NUMERAL.pattern})?)\s")
+_ROW = re.compile(rf" *(第{numerals.NUMERAL}([章節條])(?:之{numerals.NUMERAL})?)\s")
 ANNEXES = "annex"
 
 

@@ -11,7 +11,7 @@ from radiolaw.text import numerals, provisions
 from radiolaw.workbench.check import messages
 from radiolaw.workbench.check.revision import CheckedRevision
 
-_NUMERAL = numerals.NUMERAL.pattern
+_NUMERAL = numerals.NUMERAL
 _NUMBERED = re.compile(rf"\s*(?:({_NUMERAL}) *、|\(({_NUMERAL})\))")
 _ARTICLE = re.compile(rf"\s*(第 *(?:{_NUMERAL}|[\d-]+) *條(?:之{_NUMERAL})?)(?:\s|$)")
 _SAID_NEW = re.compile("本[條項款目]新增|^新增本?[條項款目]?。?$")

@@ -13,7 +13,7 @@ from radiolaw.workbench.diff.impact import Impact
 from radiolaw.workbench.diff.ruleset import Ruleset
 from radiolaw.workbench.diff.table import messages
 
-ITEM_NUMBER = re.compile(rf"^(?:{numerals.NUMERAL.pattern})、\s*")
+ITEM_NUMBER = re.compile(rf"^(?:{numerals.NUMERAL})、\s*")
 
 
 class ArticlePart(NamedTuple):

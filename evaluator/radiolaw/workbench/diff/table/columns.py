@@ -9,7 +9,7 @@ from radiolaw.text.redline import stretches
 from radiolaw.workbench.diff.table import messages
 from radiolaw.workbench.diff.table.articles import ITEM_NUMBER, Article, ArticlePart, Pair
 
-_SUBITEM = re.compile(rf"[（(](?:{numerals.NUMERAL.pattern})[）)]")
+_SUBITEM = re.compile(rf"[（(](?:{numerals.NUMERAL})[）)]")
 
 
 class TextRun(NamedTuple):
