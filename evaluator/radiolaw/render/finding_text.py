@@ -78,7 +78,7 @@ def text(finding: Recorded, catalogue: Catalogue) -> Words:
     )
 
 
-@functools.lru_cache(1024)
+@functools.lru_cache(4096)
 def _links(test: Test, is_unknown: bool, side: Localized | None) -> tuple[str, ...]:
     """Return a comparison's words before its limit, before its margin and after it.
 
