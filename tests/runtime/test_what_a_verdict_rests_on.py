@@ -125,3 +125,8 @@ def test_a_failure_reached_by_a_presumption_is_presumed_though_the_test_does_wit
     text = "apply art2 when not rare\nart2\nrequire: (rare or n > 0) and n <= 5\n"
     assert [it["basis"] for it in decided(rules, text, n=9)["findings"]] == ["presumed"]
     assert [it["basis"] for it in decided(rules, text, n=9, rare=False)["findings"]] == ["given"]
+
+
+def test_a_failure_is_given_if_its_route_and_its_test_both_do_without_what_they_consult(rules):
+    text = "apply art2 when rare or n > 0\nart2\nrequire: (rare or n > 0) and n <= 5\n"
+    assert [it["basis"] for it in decided(rules, text, n=9)["findings"]] == ["given"]

@@ -5,6 +5,7 @@ taken as presumed, or as unexplained.
 """
 
 import contextlib
+from collections import Counter
 from collections.abc import Hashable
 from typing import Literal
 
@@ -22,8 +23,9 @@ Basis = Literal["given", "presumed"]
 def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     """Say of each finding whether it would be unknown but for a presumption.
 
-    Each test whose own trace has one is evaluated again, with nothing presumed. A route is not,
-    so an adverse finding is taken as presumed if its route went through one at all.
+    Each test whose own trace has one is evaluated again, with nothing presumed.
+    An adverse finding is also presumed if its route consulted a presumption that its test did not.
+    If the test consulted the same ones, the traces cannot tell, so the whole case is decided again.
     """
     found: list[Basis] = ["given"] * len(evaluation.findings)
     presumptions = evaluation.tested_trace & module.traces.presumption_marks
@@ -31,18 +33,34 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
         return found
     pairs: list[tuple[Context, Context]] = []
     settled: dict[Test, set[int]] = {}
+    lost: Counter[Test] | None = None
     for number, (finding, route) in enumerate(evaluation.findings):
         test, _, adverse, trace, _, _, _, _, own_trace = finding
-        # Whatever is presumed of the route to it, a finding that is not adverse stays so.
-        if adverse is True and route & presumptions:
-            found[number] = "presumed"
-        elif (own_trace or trace) & presumptions and type(adverse) is bool:
+        if (own_trace or trace) & presumptions and type(adverse) is bool:
             if test not in settled:
                 pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
                 settled[test] = _settled(test.function, pairs, module)
             if id(finding) not in settled[test]:
                 found[number] = "presumed"
+        # Whatever is presumed of the route to it, a finding that is not adverse stays so.
+        if adverse is True and route & presumptions and found[number] == "given":
+            if route & presumptions & ~trace:
+                found[number] = "presumed"
+            else:
+                lost = _lost_without_presumptions(evaluation) if lost is None else lost
+                found[number] = "presumed" if test in lost else "given"
     return found
+
+
+def _lost_without_presumptions(evaluation: Evaluation) -> Counter[Test]:
+    """Decide the case with nothing presumed, and count the adverse findings that are then gone."""
+    first = evaluation.contexts[0]
+    lost = Counter(it[0] for it, _ in evaluation.findings if it[2] is True)
+    with contextlib.suppress(Error, ArithmeticError, RecursionError):
+        strict = Context(first.facts, first.first_free_bit, presuming=False)
+        again = Evaluation(evaluation.decision, strict)
+        lost -= Counter(it[0] for it, _ in again.findings if it[2] is True)
+    return lost
 
 
 class _StrictMemo(dict[Hashable, Traced]):
