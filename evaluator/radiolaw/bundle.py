@@ -19,7 +19,7 @@ from radiolaw.runtime.module import CompiledModule
 Facts = Mapping[str, Any]
 Day = datetime.date | str
 FRONTS = ("batch", "cli", "server", "service", "site", "workbench", "worker")
-"""The packages that stand on this module, and so have no part in compiling."""
+"""The packages that only call the engine. A change to them leaves compiled rules valid."""
 
 
 class Bundle:

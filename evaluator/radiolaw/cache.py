@@ -60,20 +60,20 @@ def _say_unused(folder: Path) -> None:
     logging.getLogger("radiolaw").warning(" ".join(messages.CACHE_NOT_PRIVATE.fill(folder=folder)))
 
 
-def _modules(folder: os.PathLike[str], skipped: tuple[str, ...] = ()) -> Iterator[str]:
-    """Yield the path of each Python file under a folder, but for its `skipped` folders."""
+def _modules(folder: os.PathLike[str], unused: tuple[str, ...] = ()) -> Iterator[str]:
+    """Yield the path of each Python file under a folder, but for its `unused` folders."""
     with os.scandir(folder) as entries:
         for entry in entries:
             if entry.name.endswith(".py"):
                 yield entry.path
-            elif entry.name not in ("__pycache__", "assets", "data", *skipped) and entry.is_dir():
+            elif entry.name not in ("__pycache__", "assets", "data", *unused) and entry.is_dir():
                 yield from _modules(entry)
 
 
 @functools.cache
-def _fingerprint(skipped: tuple[str, ...]) -> bytes:
+def _fingerprint(unused: tuple[str, ...]) -> bytes:
     """Return a fingerprint of the installed code, so that an upgrade makes new entries."""
-    files = [str(GRAMMAR), *sorted(_modules(PACKAGE, skipped))]
+    files = [str(GRAMMAR), *sorted(_modules(PACKAGE, unused))]
     # The calendar is compiled in, so a new release of its source must make new entries.
     holidays = importlib.util.find_spec("holidays")
     files += [holidays.origin] if holidays and holidays.origin else []

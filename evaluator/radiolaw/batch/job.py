@@ -19,7 +19,7 @@ from radiolaw.result import Result
 from radiolaw.text.localized import Localized
 
 RawRow = tuple[int, Any, Localized | None, Localized | None, RegisterSection | None]
-"""A register's `RegisterRow` as a plain tuple, which pickles faster."""
+"""A `RegisterRow` as a plain tuple, which pickles faster."""
 
 
 class Settings(NamedTuple):

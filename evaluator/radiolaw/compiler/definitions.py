@@ -108,6 +108,7 @@ class DefinitionWriter:
         self._return(f"select(c, {self._args}, candidates, {body.trace})", memo_key)
 
     def _select_only(self, source: s.Definition | s.Case | s.Table) -> Code:
+        """Return code that selects from a definition's only source, with no candidates to rank."""
         return call(f"{self._source(source)}.select", Code("c"), self._args, 0)
 
     def _source(self, source: s.Definition | s.Case | s.Table) -> Code:
@@ -130,6 +131,7 @@ class DefinitionWriter:
     def _clause_value(
         self, clause: s.Definition | s.Case | s.Row, kind: str, text: Localized | None = None
     ) -> Code:
+        """Mark a clause as used, and return the code of its value."""
         assert clause.value is not None
         self._writer.body.mark(self._writer.marks.rule(clause, kind, text))
         return self._writer.write(clause.value)

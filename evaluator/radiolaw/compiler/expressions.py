@@ -277,6 +277,7 @@ class ExpressionWriter(Writer):
 
 
 def _is_difference(expr: s.Expr) -> bool:
+    """Whether an expression subtracts from a quantity."""
     return isinstance(expr, s.Arithmetic) and expr.op == "-" and expr.left.type.kind == "quantity"
 
 

@@ -1,22 +1,21 @@
 """Conclusions, notices and discretions: their words, and code for the values that they show."""
 
-import re
 from collections.abc import Mapping
 
 from radiolaw.compiler.code import Code, call, comment, literal
 from radiolaw.compiler.writer import Writer
 from radiolaw.errors import Location
 from radiolaw.prose.phrases import phrase
+from radiolaw.semantics.checker import PLACEHOLDER
 from radiolaw.semantics.dependencies import Graph
 from radiolaw.syntax import nodes as s
 from radiolaw.text.localized import Localized
 
-_PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _HOLDER = ""  # a key that no name can have
 
 
 class SentenceWriter:
-    """Each public method returns the name of the constant that describes a statement."""
+    """Writes a constant for each conclusion, notice or discretion, and returns its name."""
 
     def __init__(self, writer: Writer, graph: Graph) -> None:
         self._writer, self._graph, self._module = writer, graph, writer.module
@@ -83,7 +82,7 @@ def _fill(words: Localized, keys: list[str]) -> Code:
     for language, text in enumerate(words):
         pieces = [
             f"f'{{v{keys.index(piece)}[{language}]}}'" if number % 2 else literal(piece)
-            for number, piece in enumerate(_PLACEHOLDER.split(text))
+            for number, piece in enumerate(PLACEHOLDER.split(text))
         ]
         languages.append(" ".join(pieces))
     parameters = (f"v{number}" for number in range(len(keys)))

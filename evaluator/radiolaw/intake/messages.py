@@ -159,7 +159,7 @@ NO_HEADER = Localized(
     "第一列須為標題列（{names}）；請刪除它上方的表名、說明或 sep= 列。",
     "The first row must be the header ({names}); delete any title, note or sep= line above it.",
 )
-NOTHING_IN_FILE = Localized("檔案是空的。", "The file is empty.")
+EMPTY_FILE = Localized("檔案是空的。", "The file is empty.")
 COLUMN_TWICE = Localized("標題列有兩個「{name}」欄。", 'The header has two columns for "{name}".')
 IN_COLUMN = Localized("「{name}」欄：{what}", 'Column "{name}": {what}')
 EMPTY_CELL = Localized("這一格不可空白。", "This cell may not be empty.")

@@ -52,7 +52,7 @@ class _Sheet:
         header = next(rows, [])
         if not header and not self.faults:
             self._line = 1
-            self._report(messages.NOTHING_IN_FILE)
+            self._report(messages.EMPTY_FILE)
         columns = self._columns(header, fields, catalogue)
         if self.faults:
             return []

@@ -69,7 +69,7 @@ def bullets(
         words = text.say(lang)
         if cite and cite != previous and cite not in (seen or ()):
             label = report.catalogue.provisions[cite].label.say(lang)
-            if not _names(words, label):
+            if not _mentions(words, label):
                 words = ASIDE.say(lang).format(a=words, b=label)
         if cite and seen is not None:
             seen.add(cite)
@@ -78,7 +78,7 @@ def bullets(
     return out
 
 
-def _names(words: str, label: str) -> bool:
+def _mentions(words: str, label: str) -> bool:
     """Whether some words name this provision, and not only one whose label starts the same way."""
     start = -1
     while (start := words.find(label, start + 1)) >= 0:

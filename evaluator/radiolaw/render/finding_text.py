@@ -71,7 +71,7 @@ def text(finding: Recorded, catalogue: Catalogue) -> Words:
         return f"{zh}：{figure[0]}", f"{en}: {figure[1]}"
     side, by = _margin(actual, limit, type_) if is_exact and not is_zero else (None, _NO_WORDS)
     against = in_words(limit, type_, catalogue)
-    zh1, zh2, zh3, en1, en2, en3 = _links(test, actual is None, side)
+    zh1, zh2, zh3, en1, en2, en3 = _connecting_words(test, actual is None, side)
     return (
         f"{zh}：{figure[0]}{zh1}{against[0]}{zh2}{by[0]}{zh3}",
         f"{en}: {figure[1]}{en1}{against[1]}{en2}{by[1]}{en3}",
@@ -79,7 +79,7 @@ def text(finding: Recorded, catalogue: Catalogue) -> Words:
 
 
 @functools.lru_cache(4096)
-def _links(test: Test, is_unknown: bool, side: Localized | None) -> tuple[str, ...]:
+def _connecting_words(test: Test, is_unknown: bool, side: Localized | None) -> tuple[str, ...]:
     """Return a comparison's words before its limit, before its margin and after it.
 
     First come those three in Chinese, and then in English.

@@ -64,6 +64,7 @@ PRESUMED_VERDICTS = {
 }
 LIFTED_BY = Localized("依{label}不適用", "lifted by {label}")
 FINDING = Localized("【{verdict}】{text}", "[{verdict}] {text}")
+# Each %s in turn: the finding's text, the entry's number, the entry's name.
 FOR_ENTRY = Localized("%s（第 %s 筆）", "%s (entry %s)")
 FOR_NAMED_ENTRY = Localized("%s（第 %s 筆，%s）", "%s (entry %s, %s)")
 AT_LEAST = Localized("至少 {value}", "at least {value}")

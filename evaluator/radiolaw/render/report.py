@@ -48,7 +48,7 @@ class Report:
     def summary_words(self) -> Words:
         """Return the summary as a plain pair."""
         if conclusion := self.evaluation.conclusion:
-            return render_sentence(conclusion, self.evaluation.summary, self.catalogue)
+            return render_sentence(conclusion, self.evaluation.conclusion_shown, self.catalogue)
         return messages.PLAIN_SUMMARIES[self.status]
 
     @property

@@ -32,15 +32,15 @@ def bases(evaluation: Evaluation, module: CompiledModule) -> list[Basis]:
     if not presumptions:
         return found
     pairs: list[tuple[Context, Context]] = []
-    settled: dict[Test, set[int]] = {}
+    unchanged: dict[Test, set[int]] = {}
     lost: Counter[Test] | None = None
     for number, (finding, route) in enumerate(evaluation.findings):
         test, _, adverse, trace, _, _, _, _, own_trace = finding
         if (own_trace or trace) & presumptions and type(adverse) is bool:
-            if test not in settled:
+            if test not in unchanged:
                 pairs = pairs or [(it, _strict(it, module)) for it in evaluation.contexts]
-                settled[test] = _settled(test.function, pairs, module)
-            if id(finding) not in settled[test]:
+                unchanged[test] = _unchanged_findings(test.function, pairs, module)
+            if id(finding) not in unchanged[test]:
                 found[number] = "presumed"
         # Whatever is presumed of the route to it, a finding that is not adverse stays so.
         if adverse is True and route & presumptions and found[number] == "given":
@@ -86,7 +86,9 @@ def _strict(context: Context, module: CompiledModule) -> Context:
     return strict
 
 
-def _settled(name: str, pairs: list[tuple[Context, Context]], module: CompiledModule) -> set[int]:
+def _unchanged_findings(
+    name: str, pairs: list[tuple[Context, Context]], module: CompiledModule
+) -> set[int]:
     """Run the test function `name` with nothing presumed, in each context in which it ran.
 
     Returns the `id` of each earlier finding whose outcome stays the same.

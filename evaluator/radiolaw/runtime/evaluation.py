@@ -20,17 +20,20 @@ class Evaluation:
     """Everything that one decision found. Once it is built, nothing is left to evaluate.
 
     `findings` pairs each finding with the route to its test, and `waiting` has each step that an
-    unknown left open, with its trace. `summary` has the values that the `conclusion` shows.
+    unknown left open, with its trace. `conclusion_shown` has the values that the conclusion shows.
 
-    Of the traces, `deciding` is what the result rests on, and `whole_trace` all that it went
-    through, steps not taken included. That is made up of `tested_trace`, which is the findings',
-    those in `waiting`, and the rest, `consulted`.
+    The traces:
+    - `deciding`: what the result rests on.
+    - `tested_trace`: what the findings went through.
+    - `consulted`: the rest of what was evaluated, apart from the steps in `waiting`.
+    - `whole_trace`: all that was evaluated, including the conditions of steps not taken.
     """
 
     __slots__ = (
         *("_conflict", "_failed", "_is_tested", "_is_untested", "_met", "_problems", "_to_show"),
-        *("conclusion", "consulted", "contexts", "deciding", "decision", "findings", "missing"),
-        *("outputs", "shown", "status", "summary", "tested_trace", "waiting", "whole_trace"),
+        *("conclusion", "conclusion_shown", "consulted", "contexts", "deciding", "decision"),
+        *("findings", "missing", "outputs", "shown", "status", "tested_trace", "waiting"),
+        "whole_trace",
     )
 
     def __init__(self, decision: Decision, c: Context) -> None:
@@ -63,7 +66,7 @@ class Evaluation:
         if consulted:
             self.consulted |= consulted
         for finding in findings:
-            if finding[2] is False:
+            if finding[2] is False:  # not adverse; `if route` saves copying a long integer
                 self._met |= finding[3] | route if route else finding[3]
             else:
                 finding = self._add_adverse(finding, gate, route)
@@ -98,6 +101,7 @@ class Evaluation:
             self.waiting.append((value, trace))
 
     def _check_agreement(self, output: Output, value: Any) -> None:
+        """Note the first conflict between two results with one key; `_finish` raises it."""
         first, first_value = self.outputs[output.key]
         if self._conflict or (first_value is value and first is output):
             return
@@ -128,7 +132,7 @@ class Evaluation:
         self.consulted |= self.deciding
         self.status = self._settle()
         self.conclusion = conclusion = self.decision.conclude(c, self.status)
-        self.summary, shown_trace = (
+        self.conclusion_shown, shown_trace = (
             conclusion.show(c) if conclusion and conclusion.show else _NOTHING_SHOWN
         )
         for step, context in self._to_show:

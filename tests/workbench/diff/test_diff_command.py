@@ -10,7 +10,7 @@ from click.testing import CliRunner
 
 from radiolaw.cli import group
 from radiolaw.workbench.diff import ruleset, subjects
-from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.impact import RulesetComparison
 
 RULES = """\
 事實 功率值 power "Power"：功率
@@ -212,7 +212,7 @@ def test_renumbering_is_one_line_and_no_change(tmp_path):
     for key in ("annex3", "annex3.note1"):
         new.program.provisions[key].origin = key.replace("3", "2")
     new = ruleset.Ruleset("new", new.program, new.bundle)
-    found = Impact(old, new, subjects.worked_cases(old, new, None), None)
+    found = RulesetComparison(old, new, subjects.worked_cases(old, new, None), None)
     assert found.renumbered == [("annex2", "annex3")]
     assert [(one.unit.id, one.how) for one in found.changes] == [("annex2", "added")]
     assert (found.compared, found.affected) == (3, [])

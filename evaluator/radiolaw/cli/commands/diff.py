@@ -22,7 +22,7 @@ from radiolaw.errors import input_error
 from radiolaw.text.localized import Localized
 from radiolaw.workbench.diff import formats, official_words, ruleset, subjects
 from radiolaw.workbench.diff.document import document
-from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.impact import RulesetComparison
 from radiolaw.workbench.diff.outline import OutlineWriter
 from radiolaw.workbench.diff.table.document import comparison_table, lacking_words
 
@@ -99,11 +99,13 @@ def command(
                 before, after, decision, source, options, mends, reading
             ) as rows,
         ):
-            comparison = Impact(before, after, rows, Path(file).name)
+            comparison = RulesetComparison(before, after, rows, Path(file).name)
         for line in reading:
             click.echo(line.say(lang), err=True)
     else:
-        comparison = Impact(before, after, subjects.worked_cases(before, after, decision), None)
+        comparison = RulesetComparison(
+            before, after, subjects.worked_cases(before, after, decision), None
+        )
     with destination(target) as stream:
         stream.write(_report(comparison, form, lang))
     if form == "odt" and (warning := lacking_words(comparison)):
@@ -132,7 +134,7 @@ def _format(form: str | None, source: Path | None, target: Path | None) -> str:
     return form
 
 
-def _report(comparison: Impact, form: str, lang: str) -> bytes:
+def _report(comparison: RulesetComparison, form: str, lang: str) -> bytes:
     if form == "odt":
         return comparison_table(comparison)
     if form == "json":

@@ -3,7 +3,6 @@
 from radiolaw.text.localized import Localized
 
 # Files
-EMPTY = Localized("檔案是空的。", "The file is empty.")
 BINARY = Localized(
     "檔案含有 NUL 字元，不是完好的文字檔或活頁簿；請另存為 CSV 或 xlsx。",
     "The file holds NUL characters and is neither sound text nor a workbook; "

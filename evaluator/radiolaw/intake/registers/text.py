@@ -8,6 +8,7 @@ from typing import BinaryIO
 
 from radiolaw.errors import input_error
 from radiolaw.intake import limits
+from radiolaw.intake.messages import EMPTY_FILE
 from radiolaw.intake.registers import messages
 from radiolaw.messages import UNKNOWN_ENCODING
 from radiolaw.text.localized import Localized
@@ -36,7 +37,7 @@ class TextFile:
         self._limited = False
         self.start = first.decode(self._candidates[0], "replace").lstrip()
         if not self.start and self.size <= _CHUNK:
-            raise input_error(messages.EMPTY)
+            raise input_error(EMPTY_FILE)
 
     def lines(self, *, limited: bool = True) -> io.TextIOWrapper:
         """Rewind to the beginning, ending any earlier pass. Every line ends in a line feed."""

@@ -19,11 +19,11 @@ class Software(NamedTuple):
     licence: str
 
 
-def page(works: Iterable[Software] = ()) -> bytes:
-    """Render the licences of these works and of the site's theme."""
+def page(software: Iterable[Software] = ()) -> bytes:
+    """Render the licences of this software and of the site's theme."""
     from radiolaw.site.markup import render  # slow to load, and `serve` may never need it
 
-    return render("licences.html", works=[*works, _distribution(_THEME)]).encode()
+    return render("licences.html", software=[*software, _distribution(_THEME)]).encode()
 
 
 def of_pyodide(installed: Path, python: str) -> list[Software]:
@@ -44,15 +44,15 @@ def of_pyodide(installed: Path, python: str) -> list[Software]:
 
 def of_packages(installed: Path, names: Iterable[str]) -> list[Software]:
     """Return these npm packages, each with the licence file that it comes with."""
-    works = []
+    software = []
     for name in names:
         folder = installed / "node_modules" / name
         about = json.loads((folder / "package.json").read_bytes())
         source = about["repository"]["url"].removeprefix("git+")
         texts = [file.read_text("utf-8") for file in sorted(folder.glob("LICEN[CS]E*"))]
         text = "\n\n".join(texts) or about["license"]
-        works.append(Software(f"{name} {about['version']}", source, text))
-    return works
+        software.append(Software(f"{name} {about['version']}", source, text))
+    return software
 
 
 def of_libraries(modules: Iterable[str]) -> list[Software]:

@@ -62,7 +62,7 @@ def _bands(listing: Listing, plan: SpectrumPlan, catalogue: Catalogue) -> list[B
     lanes = {option: n for n, group in enumerate(plan.groups) for option in group.options}
     others = {key: it for key, it in listing.fields.items() if key not in (listing.band, named_by)}
 
-    def line(entry: Entry) -> BandEntry:
+    def band_entry(entry: Entry) -> BandEntry:
         details = entry_details(entry, others, catalogue)
         return BandEntry(
             format_value(entry[named_by], listing.fields[named_by].type, catalogue),
@@ -77,7 +77,7 @@ def _bands(listing: Listing, plan: SpectrumPlan, catalogue: Catalogue) -> list[B
             float(hertz.low),
             float(hertz.high),
             format_value(hertz, listing.fields[listing.band].type, catalogue),
-            [line(entry) for entry in entries],
+            [band_entry(entry) for entry in entries],
         )
         for hertz, entries in itertools.groupby(ordered, lambda entry: entry[listing.band])
     ]

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from radiolaw.syntax import nodes as s
-from radiolaw.text import numerals
+from radiolaw.text.numerals import NUMERAL, from_chinese
 from radiolaw.values import numbers, units
 from radiolaw.values.numbers import Number
 
@@ -31,17 +31,16 @@ _UNITS: dict[str, tuple[str, Number]] = {
     **{"分貝": ("dB", 1), "dBc": ("dB", 1)},
 }
 _UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
-_NUMERAL = numerals.NUMERAL
 _DIGITS = r"\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
 # The numerals stop at a unit, so that 五千瓦 is 5 kW.
-_NUMBER = rf"{_DIGITS}|{_NUMERAL}?(?={_UNIT})|{_NUMERAL}"
+_NUMBER = rf"{_DIGITS}|{NUMERAL}?(?={_UNIT})|{NUMERAL}"
 _UP_TO = r" *(?:\([^()]*\))? *[-–~至到] *"
 _FIGURE = re.compile(
-    rf"(?:(?P<below>{_NUMERAL})分之 *)?(?P<number>{_NUMBER})"
+    rf"(?:(?P<below>{NUMERAL})分之 *)?(?P<number>{_NUMBER})"
     rf"(?: *(?P<unit>{_UNIT})|(?={_UP_TO}(?:{_NUMBER}) *(?P<shared>{_UNIT})))?"
 )
 _NUMBERING = re.compile(
-    rf"第(?:{_NUMERAL}| *\d+ *)[條項款章節]|^\W*(?:{_NUMERAL}|\d+)(?:[、)]|\. )|(?<=[\d) ]) ?\d+\)$"
+    rf"第(?:{NUMERAL}| *\d+ *)[條項款章節]|^\W*(?:{NUMERAL}|\d+)(?:[、)]|\. )|(?<=[\d) ]) ?\d+\)$"
 )
 _TYPESETTING = re.compile(r"\\(?:text|mathrm)|\\[ ,]|[${}\\]")
 
@@ -90,7 +89,7 @@ def printed(line: str) -> frozenset[Figure]:
 def _value(number: str) -> Number:
     if number[0].isdecimal():
         return numbers.tidy(Decimal(number.replace(",", "")))
-    return numerals.from_chinese(number)
+    return from_chinese(number)
 
 
 def among(literal: s.Literal, known: Collection[Figure]) -> bool:

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from radiolaw.errors import RuleDiagnostic
 from radiolaw.semantics.program import Program
 from radiolaw.syntax import nodes as s
-from radiolaw.text import numerals, provisions
+from radiolaw.text import provisions
+from radiolaw.text.numerals import NUMERAL, from_chinese
 from radiolaw.workbench.check import messages
 from radiolaw.workbench.check.revision import CheckedRevision
 
-_NUMERAL = numerals.NUMERAL
-_NUMBERED = re.compile(rf"\s*(?:({_NUMERAL}) *、|\(({_NUMERAL})\))")
-_ARTICLE = re.compile(rf"\s*(第 *(?:{_NUMERAL}|[\d-]+) *條(?:之{_NUMERAL})?)(?:\s|$)")
+_NUMBERED = re.compile(rf"\s*(?:({NUMERAL}) *、|\(({NUMERAL})\))")
+_ARTICLE = re.compile(rf"\s*(第 *(?:{NUMERAL}|[\d-]+) *條(?:之{NUMERAL})?)(?:\s|$)")
 _SAID_NEW = re.compile("本[條項款目]新增|^新增本?[條項款目]?。?$")
 _ACKNOWLEDGED = re.compile(r"[#＃] *(不再沿用|drops) *[:：] *\S")
 _DECIDING = (s.Test, s.Discretion, s.Exemption, s.Case, s.Table, s.Apply, s.Notice, s.Factor)
@@ -48,7 +48,7 @@ def _claimed(line: str, under: str, program: Program) -> str | None:
         return None
     depth, form = (2, "第{}款") if found[1] else (3, "第{}目")
     outer = ".".join([*steps, "p1"][:depth] if len(steps) == 1 else steps[:depth])
-    number = numerals.from_chinese(found[1] or found[2])
+    number = from_chinese(found[1] or found[2])
     named = provisions.identify(provisions.label(outer).zh + form.format(number))
     has_headings = any(part.id != outer for part in program.parts(outer))
     return named if named and has_headings and not provisions.within(under, named) else None

@@ -7,10 +7,10 @@ from radiolaw.text import provisions
 from radiolaw.text.localized import Localized, join
 from radiolaw.workbench.diff import messages
 from radiolaw.workbench.diff.changes import Change
-from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.impact import RulesetComparison
 
 
-def articles(comparison: Impact) -> Iterator[tuple[Localized, Localized]]:
+def articles(comparison: RulesetComparison) -> Iterator[tuple[Localized, Localized]]:
     """Each article's label, and what became of it. One that is gone keeps its old number."""
     old, new = comparison.old, comparison.new
     tops = {new.identity(top): top for top in map(provisions.top, new.program.provisions)}

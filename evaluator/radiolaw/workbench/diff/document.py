@@ -3,12 +3,12 @@
 from radiolaw.render.result_json import Json, bilingual
 from radiolaw.text.localized import join
 from radiolaw.workbench.diff.changes import Change, Rule
-from radiolaw.workbench.diff.impact import Affected, Impact
+from radiolaw.workbench.diff.impact import Affected, RulesetComparison
 from radiolaw.workbench.diff.outcomes import Difference
 from radiolaw.workbench.diff.ruleset import Ruleset
 
 
-def document(comparison: Impact) -> Json:
+def document(comparison: RulesetComparison) -> Json:
     return {
         "old": _side(comparison.old),
         "new": _side(comparison.new),

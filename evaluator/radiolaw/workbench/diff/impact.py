@@ -25,8 +25,8 @@ class Affected(NamedTuple):
     traced: bool
 
 
-class Impact:
-    """Two rulesets compared on the rows of the file `register`, or else on the worked cases.
+class RulesetComparison:
+    """A comparison of two rulesets on the rows of the file `register`, or on the worked cases.
 
     `undecided` are the rows that neither side could decide, and are not among the `compared`.
     """

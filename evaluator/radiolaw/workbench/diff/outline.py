@@ -8,7 +8,7 @@ from radiolaw.text.localized import Localized, join, untranslated
 from radiolaw.workbench.diff import messages
 from radiolaw.workbench.diff.brief import articles
 from radiolaw.workbench.diff.changes import Change
-from radiolaw.workbench.diff.impact import Affected, Impact
+from radiolaw.workbench.diff.impact import Affected, RulesetComparison
 from radiolaw.workbench.diff.outcomes import STATUSES
 
 
@@ -39,7 +39,7 @@ def _title(change: Change) -> Localized:
 class OutlineWriter:
     """Writes the report. `examples` is the most cases or rows to show under one heading."""
 
-    def __init__(self, comparison: Impact, lang: str, examples: int) -> None:
+    def __init__(self, comparison: RulesetComparison, lang: str, examples: int) -> None:
         self.comparison, self.lang, self.examples = comparison, lang, examples
 
     def blocks(self) -> list[Block]:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from radiolaw.model.catalogue import Catalogue, RuleEntry
 from radiolaw.render.report import Report
 from radiolaw.result import Result
-from radiolaw.runtime.evaluation import Evaluation
 from radiolaw.runtime.findings import Finding
 from radiolaw.values.unknown import needs_facts
 
@@ -44,14 +43,14 @@ def _exercised(report: Report) -> Iterator[int]:
     traces += [finding.trace for finding in report.findings if not needs_facts(finding.adverse)]
     used = functools.reduce(operator.or_, traces, evaluation.consulted)
     yield from (number for number in report.marks(used).rules if rules[number].kind not in _TESTS)
-    for finding in filter(_is_settled, _findings(evaluation)):
+    for finding in filter(_is_settled, _findings(report)):
         yield from report.marks(finding.test.marks & used).rules
 
 
-def _findings(evaluation: Evaluation) -> Iterator[Finding]:
+def _findings(report: Report) -> Iterator[Finding]:
     """Yield the findings reported, and those that only 違反 asked for."""
-    yield from (Finding._make(finding) for finding, _ in evaluation.findings)
-    for context in evaluation.contexts:
+    yield from report.findings
+    for context in report.evaluation.contexts:
         for found, _ in context.tested.values():
             yield from map(Finding._make, found)
 

@@ -12,7 +12,7 @@ from radiolaw.corpus.policies import Sources
 from radiolaw.service import Service
 from radiolaw.text.localized import Localized, join
 from radiolaw.workbench.diff import official_words, ruleset, subjects
-from radiolaw.workbench.diff.impact import Affected, Impact
+from radiolaw.workbench.diff.impact import Affected, RulesetComparison
 from radiolaw.workbench.diff.outcomes import STATUSES
 from radiolaw.workbench.diff.table.document import comparison_table, lacking_words
 from radiolaw.workbench.drafting.workspace import Workspace
@@ -105,7 +105,7 @@ def table(space: Workspace, work: Data, *register: object) -> Data:
 
 def _compare(
     space: Workspace, work: Data, name: object = None, data: object = None, chosen: object = None
-) -> tuple[Impact, list[Localized]]:
+) -> tuple[RulesetComparison, list[Localized]]:
     """Compare as `radiolaw diff` does, and return what the command would note besides."""
     sides = (written(space, work).base, PROPOSAL)
     old, new = (ruleset.find(side, str(space.root), None) for side in sides)
@@ -116,13 +116,13 @@ def _compare(
     if decision and decision not in old.bundle.decisions:
         new.bundle.require(decision)
     if not name:
-        return Impact(old, new, subjects.worked_cases(old, new, decision), None), notes
+        return RulesetComparison(old, new, subjects.worked_cases(old, new, decision), None), notes
     mends: Counter[advice.Mend] = Counter()
     with (
         on_disk({"name": name, "data": data}) as path,
         subjects.register_rows(old, new, decision, path, Options(), mends, notes) as rows,
     ):
-        comparison = Impact(old, new, rows, str(name))
+        comparison = RulesetComparison(old, new, rows, str(name))
     undecided = comparison.undecided[:_MOST_UNDECIDED]
     notes += [join([row.name, why], "：", ": ") for row, why in undecided]
     return comparison, [*notes, *advice.lines(mends, new.catalogue)]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from radiolaw.syntax.nodes import Section
 from radiolaw.text import numerals, provisions
 from radiolaw.workbench.diff.changes import Change
-from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.impact import RulesetComparison
 from radiolaw.workbench.diff.ruleset import Ruleset
 from radiolaw.workbench.diff.table import messages
 
@@ -87,7 +87,7 @@ class Article:
         return any(part and part.lines is None for pair in self.shown for part in pair)
 
 
-def amended_articles(comparison: Impact) -> list[Article]:
+def amended_articles(comparison: RulesetComparison) -> list[Article]:
     """Every article whose words, number or rules differ, or that has a reason, in order."""
     old, new = comparison.old, comparison.new
     articles: dict[str, Article] = defaultdict(Article)
@@ -179,7 +179,7 @@ def _is_touched(article: Article) -> bool:
     )
 
 
-def _in_order(comparison: Impact, articles: list[Article]) -> Iterator[Article]:
+def _in_order(comparison: RulesetComparison, articles: list[Article]) -> Iterator[Article]:
     """In the amended text's order, with what is deleted after whatever preceded it."""
     by_old, by_new = {it.was: it for it in articles}, {it.now: it for it in articles}
     deleted: dict[str | None, list[Article]] = defaultdict(list)

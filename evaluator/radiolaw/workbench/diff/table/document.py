@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from radiolaw.text import numerals, provisions
 from radiolaw.text.localized import Localized, join
 from radiolaw.workbench.diff import outline
-from radiolaw.workbench.diff.impact import Impact
+from radiolaw.workbench.diff.impact import RulesetComparison
 from radiolaw.workbench.diff.table import messages, notes, odt
 from radiolaw.workbench.diff.table.articles import Article, amended_articles
 from radiolaw.workbench.diff.table.columns import Paragraph, TextRun, columns, remark
@@ -13,7 +13,7 @@ from radiolaw.workbench.diff.table.columns import Paragraph, TextRun, columns, r
 _EXAMPLES = 20
 
 
-def comparison_table(comparison: Impact) -> bytes:
+def comparison_table(comparison: RulesetComparison) -> bytes:
     """Write the 修正條文對照表 of a comparison as an ODF text document, in Chinese."""
     articles = amended_articles(comparison)
     moved = notes.moves(articles)
@@ -35,7 +35,7 @@ def comparison_table(comparison: Impact) -> bytes:
     return odt.write(title, blocks)
 
 
-def lacking_words(comparison: Impact) -> Localized | None:
+def lacking_words(comparison: RulesetComparison) -> Localized | None:
     """A warning that names the articles for which the table lacks official words, if any."""
     return _lacking(amended_articles(comparison))
 
@@ -54,7 +54,7 @@ def _numbered(style: str, texts: list[str]) -> list[Paragraph]:
 
 
 def _general_explanation(
-    comparison: Impact, law: str, articles: list[Article], moved: notes.Moves
+    comparison: RulesetComparison, law: str, articles: list[Article], moved: notes.Moves
 ) -> Iterator[Paragraph]:
     background = [
         line
@@ -78,7 +78,7 @@ def _general_explanation(
         yield Paragraph("Body", [TextRun(f"〔{warning.zh}〕", "Remark")])
 
 
-def _point(comparison: Impact, article: Article, moved: notes.Moves) -> str:
+def _point(comparison: RulesetComparison, article: Article, moved: notes.Moves) -> str:
     """What an article's amendment comes to: the author's reasons, or else what was done."""
     if reasons := "".join(notes.reasons(article, labelled=False)):
         return reasons
@@ -102,7 +102,9 @@ def _which(articles: list[Article]) -> str:
     return join(named, "；").zh
 
 
-def _row(comparison: Impact, article: Article, moved: notes.Moves) -> list[list[Paragraph]]:
+def _row(
+    comparison: RulesetComparison, article: Article, moved: notes.Moves
+) -> list[list[Paragraph]]:
     amended, present = columns(article)
     if not article.now and provisions.is_article(article.id):
         is_vacant = all(
@@ -123,7 +125,7 @@ def _row(comparison: Impact, article: Article, moved: notes.Moves) -> list[list[
     return [amended, present, [*explanation, *map(remark, notes.cautions(article))]]
 
 
-def _effect(comparison: Impact, articles: list[Article]) -> Iterator[odt.Block]:
+def _effect(comparison: RulesetComparison, articles: list[Article]) -> Iterator[odt.Block]:
     yield _plain("Text", messages.CAUTION.zh)
     for block in outline.OutlineWriter(comparison, "zh", _EXAMPLES).effect():
         if isinstance(block, outline.ReportTable):
